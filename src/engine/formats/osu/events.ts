@@ -1,0 +1,20 @@
+import type { Beatmap } from "../../beatmap.ts";
+import { readNumber } from "./fields.ts";
+
+export type Events = Pick<Beatmap, "breaks" | "backgroundFile">;
+
+/** The file name is in quotes where it holds a comma. */
+const BACKGROUND = /^(?:0|Background)\s*,[^,]*,\s*(?:"([^"]{1,1000})"|([^,"]{1,1000}))/;
+const BREAK = /^(?:2|Break)\s*,/;
+
+/** Reads one line of `[Events]` into `events`. Storyboard lines are passed over. */
+export function readEvent(line: string, events: Events): void {
+  if (BREAK.test(line)) {
+    const fields = line.split(",");
+    const startTime = readNumber(fields[1], "break's start");
+    events.breaks.push({ startTime, endTime: Math.max(startTime, readNumber(fields[2], "break's end")) });
+    return;
+  }
+  const background = BACKGROUND.exec(line);
+  if (background) events.backgroundFile = (background[1] ?? background[2]).trim();
+}

@@ -1,0 +1,38 @@
+import { InputError } from "./input-error.ts";
+
+const MIB = 1024 * 1024;
+const HOUR = 3_600_000;
+
+/** What one request may hold. Each lies above what real files need and keeps a request within a Worker's memory. */
+export const LIMITS = {
+  bodyBytes: 100_000_000,
+  jsonBodyBytes: 2 * MIB,
+  archiveEntries: 5_000,
+  archiveUnpackedBytes: 400 * MIB,
+  archiveBeatmaps: 128,
+  beatmapBytes: 8 * MIB,
+  objects: 40_000,
+  timingPoints: 100_000,
+  breaks: 1_000,
+  sliderParts: 150_000,
+  durationMs: 4 * HOUR,
+  replayBytes: 16 * MIB,
+  replayFrames: 400_000,
+  rules: 32,
+  batchSize: 100,
+};
+
+export type LimitName = keyof typeof LIMITS;
+
+/**
+ * Refuses an amount past its limit. Sizes in bytes are `too_large`, all else `limit_exceeded`.
+ *
+ * @example checkLimit("objects", objects.length, "The map's object count")
+ */
+export function checkLimit(name: LimitName, amount: number, subject: string): void {
+  if (amount <= LIMITS[name]) return;
+  throw new InputError(
+    name.endsWith("Bytes") ? "too_large" : "limit_exceeded",
+    `${subject} is ${Math.ceil(amount)}, over the limit of ${LIMITS[name]} (${name}). Send a smaller one.`,
+  );
+}

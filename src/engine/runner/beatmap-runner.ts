@@ -1,0 +1,193 @@
+import type { Beatmap } from "../beatmap.ts";
+import { InputError } from "../input-error.ts";
+import { clamp } from "../math.ts";
+import { type PlayChoices, resolvePlay } from "../rulesets/index.ts";
+import type { Frame } from "./frame.ts";
+import type { RunnerHooks } from "./hooks.ts";
+import { isFieldObject, type Judgement, type PlayObject } from "./play-object.ts";
+import type { Activity, Judge, PlaySetup, Ruleset } from "./ruleset.ts";
+import type { Leeway, Score } from "./score.ts";
+
+export interface RunnerOptions extends PlayChoices {
+  hooks?: RunnerHooks;
+  /** Extra milliseconds before the song, for a map that begins suddenly. */
+  playDelay?: number;
+}
+
+export type RunnerState = "ready" | "playing" | "paused" | "ended";
+
+export const COUNTDOWN_MS = 2000;
+
+/**
+ * Plays one map. It takes frames in time order and owns no clock, so a page and a server get the same score from the
+ * same frames.
+ *
+ * @example
+ * const runner = new BeatmapRunner(readBeatmap(bytes).beatmap, { mods: "HD" });
+ * runner.start();
+ * for (const frame of frames) runner.push(frame);
+ * const score = runner.finish();
+ */
+export class BeatmapRunner {
+  readonly beatmap: Beatmap;
+  readonly setup: PlaySetup;
+  /** When the first object appears, and the countdown ends. */
+  readonly appearTime: number;
+  /** Where the clock should begin: 0, or earlier to fit the countdown and the play delay. */
+  readonly startTime: number;
+  /** The end of the last object. */
+  readonly endTime: number;
+  readonly #ruleset: Ruleset;
+  readonly #hooks: RunnerHooks;
+  #judge: Judge;
+  #state: RunnerState = "ready";
+  #time = Number.NEGATIVE_INFINITY;
+
+  /** Loads the map. */
+  constructor(beatmap: Beatmap, { hooks = {}, playDelay = 0, ...choices }: RunnerOptions = {}) {
+    this.beatmap = hooks.beatmapLoaded ? structuredClone(beatmap) : beatmap;
+    if (hooks.beatmapLoaded) {
+      hooks.beatmapLoaded(this.beatmap);
+      this.beatmap.hitObjects.sort((a, b) => a.startTime - b.startTime);
+    }
+    ({ ruleset: this.#ruleset, setup: this.setup } = resolvePlay(this.beatmap, choices));
+    if (this.setup.mode !== "osu" && (hooks.collectRule || hooks.objectSize || hooks.scoreCalculator)) {
+      const detail = `Custom rules apply to osu!standard and BeatScript, not to ${this.setup.mode}. Leave them out.`;
+      throw new InputError("unsupported_rules", detail);
+    }
+    this.#hooks = hooks;
+    this.#judge = this.#ruleset.createJudge(this.beatmap, this.setup, hooks);
+
+    const first = this.objects.at(0);
+    this.appearTime = first && isFieldObject(first) ? first.appearTime : (first?.startTime ?? 0);
+    this.startTime = Math.min(0, this.appearTime - COUNTDOWN_MS) - playDelay;
+    this.endTime = this.objects.reduce((end, object) => Math.max(end, object.endTime), this.appearTime);
+  }
+
+  start(): void {
+    if (this.#state === "ready") this.#state = "playing";
+  }
+
+  /** A paused runner ignores frames. */
+  pause(paused = true): void {
+    if (this.#state === "playing" || this.#state === "paused") this.#state = paused ? "paused" : "playing";
+  }
+
+  /** Forgets the play so far and starts again. */
+  restart(): void {
+    this.#judge = this.#ruleset.createJudge(this.beatmap, this.setup, this.#hooks);
+    this.#time = Number.NEGATIVE_INFINITY;
+    this.#state = "playing";
+  }
+
+  /** Judges one frame. The play ends by itself once every object is judged. */
+  push(input: Frame): void {
+    if (this.#state !== "playing") return;
+    const frame = this.#hooks.input?.(input) ?? input;
+    const countdownTime = this.appearTime - COUNTDOWN_MS;
+    if (this.#time < countdownTime && frame.time >= countdownTime) this.#hooks.countdown?.(this.appearTime);
+    if (frame.time > this.#time) this.#time = frame.time;
+    this.#judge.step(frame);
+    if (this.#judge.done) this.#end();
+  }
+
+  /** Ends the play. Input that stops short of the map's end is a failed or quit play, judged up to there. */
+  finish(): Score {
+    if (this.#state !== "ended") {
+      if (this.#time >= this.#judge.playedThroughAt) this.#judge.expire();
+      this.#end();
+    }
+    return this.score;
+  }
+
+  /** Plays a whole recording from the beginning. */
+  run(frames: Iterable<Frame>): Score {
+    if (this.#state === "ready") this.start();
+    else this.restart();
+    for (const frame of frames) this.push(frame);
+    return this.finish();
+  }
+
+  /** Input that plays the map perfectly under the usual rules. */
+  autoplay(): Frame[] {
+    return this.#ruleset.autoplay(this.beatmap, this.setup);
+  }
+
+  #end(): void {
+    this.#state = "ended";
+    this.#hooks.end?.(this.score);
+  }
+
+  get state(): RunnerState {
+    return this.#state;
+  }
+
+  get canPressNow(): boolean {
+    return this.#state === "playing";
+  }
+
+  get ended(): boolean {
+    return this.#state === "ended";
+  }
+
+  get win(): boolean {
+    return this.ended && this.#judge.done && !this.#judge.failed;
+  }
+
+  get failed(): boolean {
+    return this.#judge.failed;
+  }
+
+  /** From 0 at the song's start to 1 at the last object's end. */
+  get progress(): number {
+    return clamp(this.#time / Math.max(1, this.endTime), 0, 1);
+  }
+
+  get score(): Score {
+    const score = this.#judge.score();
+    const lost = this.failed || (this.ended && !this.win);
+    return { ...score, rank: lost ? "F" : score.rank, passed: this.win };
+  }
+
+  get combo(): number {
+    return this.#judge.combo;
+  }
+
+  /** From 0 to 1. */
+  get health(): number {
+    return this.#judge.health;
+  }
+
+  get objects(): readonly PlayObject[] {
+    return this.#judge.objects;
+  }
+
+  get judgements(): readonly Judgement[] {
+    return this.#judge.judgements;
+  }
+
+  get leeway(): Leeway {
+    return this.#judge.leeway();
+  }
+
+  /** Whether the object, or a slider's head, was hit. */
+  wasHit(index: number): boolean {
+    const judgement = this.judgements[index];
+    if (!judgement || judgement.missCause !== null) return false;
+    return judgement.hitError !== null || (judgement.result !== null && !/miss|ignored/i.test(judgement.result));
+  }
+
+  /** -1 to 1 is a hit and negative is early. An object that no press judged is infinitely late. */
+  hitAccuracy(index: number): number {
+    return this.judgements[index]?.hitAccuracy ?? Number.POSITIVE_INFINITY;
+  }
+
+  /** The share of a slider's parts collected, or -1 if it was missed or is no slider. */
+  sliderCompletion(index: number): number {
+    return this.judgements[index]?.sliderCompletion ?? -1;
+  }
+
+  activity(index: number): Activity {
+    return this.#judge.activity?.(index) ?? { engaged: false, progress: 0 };
+  }
+}

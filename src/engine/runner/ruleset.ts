@@ -1,0 +1,57 @@
+import type { Beatmap } from "../beatmap.ts";
+import type { Mode } from "../mode.ts";
+import type { Mod } from "../mods/mod.ts";
+import type { Frame } from "./frame.ts";
+import type { JudgingHooks } from "./hooks.ts";
+import type { Judgement, PlayObject } from "./play-object.ts";
+import type { Leeway, Score } from "./score.ts";
+
+/** Everything besides the map and the input that decides a score. */
+export interface PlaySetup {
+  mode: Mode;
+  mods: readonly Mod[];
+  lazer: boolean;
+  /** In ms since 1970. It chooses among the rules that clients have had; absent means today's. */
+  playedAt?: number;
+  /** Lazer's, such as `2026.518.0-lazer`. It goes before `playedAt`. */
+  clientVersion?: string;
+}
+
+/** How a slider or spinner is going, for drawing it. */
+export interface Activity {
+  /** The follow circle is held, or the spinner is turning. */
+  engaged: boolean;
+  /** A slider's parts collected so far with its head, or a spinner's share of its requirement. */
+  progress: number;
+}
+
+/** The state of one play under one ruleset. */
+export interface Judge {
+  /** In time order. */
+  readonly objects: readonly PlayObject[];
+  /** One for each object. */
+  readonly judgements: readonly Judgement[];
+  /** A recording that reaches this time was played to the end; one that stops earlier was failed or quit. */
+  readonly playedThroughAt: number;
+  /** Nothing is left to judge. */
+  readonly done: boolean;
+  readonly combo: number;
+  /** From 0 to 1; always 1 where health is not simulated. */
+  readonly health: number;
+  /** Judging goes on after a fail, since one misjudged object can fake it. */
+  readonly failed: boolean;
+  step(frame: Frame): void;
+  /** Lets time run out with no key held. */
+  expire(): void;
+  /** The rank is that of a passed play. */
+  score(): Omit<Score, "passed">;
+  leeway(): Leeway;
+  activity?(index: number): Activity;
+}
+
+export interface Ruleset {
+  /** Throws `unsupported_mod`, `unsupported_conversion` or `unsupported_client` rather than give a wrong score. */
+  createJudge(beatmap: Beatmap, setup: PlaySetup, hooks: JudgingHooks): Judge;
+  /** Input that plays the map perfectly, in whole milliseconds and single-precision coordinates. */
+  autoplay(beatmap: Beatmap, setup: PlaySetup): Frame[];
+}
