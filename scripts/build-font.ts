@@ -1,0 +1,2 @@
+// PLACEHOLDER
+export async function buildFont(): Promise<void> {}
