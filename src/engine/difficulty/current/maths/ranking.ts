@@ -1,0 +1,58 @@
+/** Fewer new values than this are inserted one by one; with more, sorting everything is quicker. */
+const MAX_INSERTIONS = 64;
+
+/** A growing set of values that is cheap to read in order again and again. */
+export class Ranking {
+  #values = new Float64Array(MAX_INSERTIONS);
+  #size = 0;
+  #sortedSize = 0;
+
+  /** Only a positive value is kept. */
+  add(value: number): void {
+    if (!(value > 0)) return;
+    if (this.#size === this.#values.length) {
+      const grown = new Float64Array(2 * this.#size);
+      grown.set(this.#values);
+      this.#values = grown;
+    }
+    this.#values[this.#size++] = value;
+  }
+
+  /** The values, lowest first. The view is valid until the next `add`. */
+  rising(): Float64Array {
+    const values = this.#values.subarray(0, this.#size);
+    if (this.#size - this.#sortedSize >= MAX_INSERTIONS) values.sort();
+    else for (let i = this.#sortedSize; i < this.#size; i++) sink(values, i);
+    this.#sortedSize = this.#size;
+    return values;
+  }
+}
+
+function sink(values: Float64Array, index: number): void {
+  const value = values[index];
+  let place = index;
+  for (; place > 0 && values[place - 1] > value; place--) values[place] = values[place - 1];
+  values[place] = value;
+}
+
+/** A weight below this no longer changes a sum of doubles. */
+const NEGLIGIBLE_WEIGHT = 1e-18;
+
+/**
+ * The highest value, plus the next times `ratio`, plus the next times its square… `open` is one more value that is
+ * not final yet, such as the open section's peak.
+ */
+export function rankedSum(ranking: Ranking, ratio: number, open: number = 0): number {
+  const values = ranking.rising();
+  let pending = open > 0 ? open : 0;
+  let sum = 0;
+  for (let i = values.length - 1, weight = 1; weight > NEGLIGIBLE_WEIGHT && (i >= 0 || pending > 0); weight *= ratio) {
+    if (i >= 0 && values[i] >= pending) {
+      sum += weight * values[i--];
+    } else {
+      sum += weight * pending;
+      pending = 0;
+    }
+  }
+  return sum;
+}
