@@ -17,7 +17,10 @@ export const LIMITS = {
   sliderParts: 150_000,
   durationMs: 4 * HOUR,
   replayBytes: 16 * MIB,
+  replayUnpackedBytes: 16 * MIB,
   replayFrames: 400_000,
+  replayTimeMs: 5 * HOUR,
+  nameLength: 100,
   rules: 32,
   batchSize: 100,
 };

@@ -1,0 +1,144 @@
+import { InputError } from "../../input-error.ts";
+import { checkLimit, LIMITS, type LimitName } from "../../limits.ts";
+import {
+  ALIGN_BITS,
+  createModel,
+  FIRST_DIRECT_SLOT,
+  FIRST_MATCH_STATE,
+  HEADER_BYTES,
+  LENGTH,
+  LITERAL_CODER_SIZE,
+  MIN_MATCH,
+  MODEL,
+  slotTree,
+  stateAfterLiteral,
+} from "./model.ts";
+import { RangeDecoder } from "./range-decoder.ts";
+
+const MAX_PROPERTIES = 9 * 5 * 5 - 1;
+const UNKNOWN_SIZE = -1n;
+const END_MARKER = -1;
+const USUAL_RATIO = 8;
+
+function damaged(subject: string, fault: string): InputError {
+  return new InputError("invalid_replay", `${subject} ${fault}. Export or download the replay again.`);
+}
+
+function readLength(decoder: RangeDecoder, coder: number, positionState: number): number {
+  if (!decoder.bit(coder + LENGTH.choice)) return MIN_MATCH + decoder.tree(coder + LENGTH.low + positionState * 8, 3);
+  if (decoder.bit(coder + LENGTH.secondChoice)) return MIN_MATCH + 16 + decoder.tree(coder + LENGTH.high, 8);
+  return MIN_MATCH + 8 + decoder.tree(coder + LENGTH.middle + positionState * 8, 3);
+}
+
+const REVERSED = Uint8Array.from({ length: 32 }, (_, value) =>
+  [0, 1, 2, 3, 4].reduce((reversed, bit) => (reversed << 1) | ((value >> bit) & 1), 0),
+);
+
+/** How many bytes lie between a match and its source. Distances from 2³¹ up come out negative. */
+function readDistance(decoder: RangeDecoder, length: number): number {
+  const slot = decoder.tree(slotTree(length), 6);
+  if (slot < 4) return slot;
+  const bits = (slot >> 1) - 1;
+  const base = (2 | (slot & 1)) << bits;
+  const near = slot < FIRST_DIRECT_SLOT;
+  const middle = near ? 0 : decoder.direct(bits - ALIGN_BITS) << ALIGN_BITS;
+  const lowBits = near ? bits : ALIGN_BITS;
+  const low = decoder.tree(near ? MODEL.nearDistance + base - slot : MODEL.align, lowBits);
+  return base | middle | (REVERSED[low] >> (5 - lowBits));
+}
+
+/** After a match, the byte that would have continued it chooses the probabilities until a bit differs from it. */
+function readMatchedLiteral(decoder: RangeDecoder, coder: number, expected: number): number {
+  let node = 1;
+  for (let left = 7; left >= 0; left--) {
+    const expectedBit = (expected >> left) & 1;
+    const bit = decoder.bit(coder + ((1 + expectedBit) << 8) + node);
+    node = (node << 1) | bit;
+    if (bit !== expectedBit) return (node << left) | decoder.tree(coder, left, node);
+  }
+  return node;
+}
+
+/**
+ * Unpacks an LZMA stream with its 13-byte header, up to a limit. A stream that is cut short is refused, whether it
+ * states its size or ends with a marker.
+ *
+ * @example decodeLzma(packed, "replayUnpackedBytes", "The frame data at byte 120")
+ */
+export function decodeLzma(packed: Uint8Array, limit: LimitName, subject: string): Uint8Array {
+  if (packed.length <= HEADER_BYTES) throw damaged(subject, "is cut short");
+  const properties = packed[0];
+  if (properties > MAX_PROPERTIES || packed[HEADER_BYTES] !== 0) throw damaged(subject, "is not LZMA");
+  const stated = new DataView(packed.buffer, packed.byteOffset).getBigInt64(5, true);
+  const sized = stated !== UNKNOWN_SIZE;
+  if (sized) checkLimit(limit, Number(BigInt.asUintN(64, stated)), `${subject} has an unpacked size that`);
+  const end = sized ? Number(stated) | 0 : LIMITS[limit] + 1;
+
+  const contextBits = properties % 9;
+  const literalPositionBits = ((properties / 9) | 0) % 5;
+  const literalPositionMask = (1 << literalPositionBits) - 1;
+  const positionMask = (1 << (properties / 45)) - 1;
+  const decoder = new RangeDecoder(packed.subarray(HEADER_BYTES), createModel(contextBits + literalPositionBits));
+  let output = new Uint8Array(sized ? end : Math.min(end, packed.length * USUAL_RATIO));
+  let at = 0;
+  let state = 0;
+  let distance = 0;
+  let second = 0;
+  let third = 0;
+  let fourth = 0;
+
+  while (at < end && !decoder.overrun) {
+    if (!sized && at + 273 > output.length) {
+      const grown = new Uint8Array(Math.min(end, output.length * 2) + 273);
+      grown.set(output);
+      output = grown;
+    }
+    const positionState = at & positionMask;
+    if (!decoder.bit(MODEL.isMatch + (state << 4) + positionState)) {
+      const context = ((at & literalPositionMask) << contextBits) + (at > 0 ? output[at - 1] >> (8 - contextBits) : 0);
+      const coder = MODEL.literal + context * LITERAL_CODER_SIZE;
+      output[at] =
+        state < FIRST_MATCH_STATE
+          ? decoder.tree(coder, 8)
+          : readMatchedLiteral(decoder, coder, output[at - distance - 1]);
+      at++;
+      state = stateAfterLiteral(state);
+      continue;
+    }
+    let length = 1;
+    if (!decoder.bit(MODEL.isRepeat + state)) {
+      length = readLength(decoder, MODEL.matchLength, positionState);
+      fourth = third;
+      third = second;
+      second = distance;
+      distance = readDistance(decoder, length);
+      state = state < FIRST_MATCH_STATE ? 7 : 10;
+      if (distance === END_MARKER && !sized) break;
+    } else {
+      const older = decoder.bit(MODEL.isOlderRepeat + state);
+      if (older) {
+        let chosen = second;
+        if (decoder.bit(MODEL.isThirdRepeat + state)) {
+          chosen = third;
+          if (decoder.bit(MODEL.isFourthRepeat + state)) {
+            chosen = fourth;
+            fourth = third;
+          }
+          third = second;
+        }
+        second = distance;
+        distance = chosen;
+      }
+      const long = older || decoder.bit(MODEL.isLongRepeat + (state << 4) + positionState);
+      if (long) length = readLength(decoder, MODEL.repeatLength, positionState);
+      state = state >= FIRST_MATCH_STATE ? 11 : long ? 8 : 9;
+    }
+    if (distance < 0 || distance >= at || (sized && at + length > end)) {
+      throw damaged(subject, decoder.overrun ? "is cut short" : `is damaged after ${at} unpacked bytes`);
+    }
+    for (const stop = at + length; at < stop; at++) output[at] = output[at - distance - 1];
+  }
+  if (decoder.overrun) throw damaged(subject, "is cut short");
+  checkLimit(limit, at, `${subject} has an unpacked size that`);
+  return output.subarray(0, at);
+}

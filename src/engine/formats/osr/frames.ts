@@ -1,0 +1,70 @@
+import { checkLimit, LIMITS } from "../../limits.ts";
+import type { Frame } from "../../runner/frame.ts";
+import { recordedFrame } from "../recording.ts";
+
+/** The delta of a closing frame that holds a random seed in place of input. */
+const SEED_DELTA = -12345;
+/** Stable begins with two frames here. They carry the intro's skip, and no input. */
+const MARKER = { x: 256, y: -500, count: 2 };
+
+const FIELDS = 4;
+const [BAR, COMMA, MINUS, POINT, ZERO] = new TextEncoder().encode("|,-.0");
+/** Up to here both the digits and their power of ten are exact, so that one division rounds correctly. */
+const EXACT_DIGITS = 15;
+const POWERS_OF_TEN = Float64Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+const LONGEST_NUMBER = 64;
+
+/** Whatever is not plain digits: an exponent, a plus, or spaces. NaN if it is no number. */
+function unusualNumber(text: Uint8Array, start: number, end: number): number {
+  if (end - start > LONGEST_NUMBER) return Number.NaN;
+  let characters = "";
+  for (let at = start; at < end; at++) characters += String.fromCharCode(text[at]);
+  return characters.trim() === "" ? Number.NaN : Number(characters);
+}
+
+/** Reads the number at `start` into `values[field]`, and returns where its separator is. */
+function readField(text: Uint8Array, start: number, values: Float64Array, field: number): number {
+  const first = text[start] === MINUS ? start + 1 : start;
+  let at = first;
+  let point = -1;
+  let digits = 0;
+  let plain = true;
+  for (; at < text.length; at++) {
+    const byte = text[at];
+    if ((byte - ZERO) >>> 0 <= 9) digits = digits * 10 + (byte - ZERO);
+    else if (byte === BAR || byte === COMMA) break;
+    else if (byte === POINT && point < 0 && at > first) point = at;
+    else plain = false;
+  }
+  if (field >= FIELDS) return at;
+  if (plain && at > first && at - first <= EXACT_DIGITS) {
+    const size = point < 0 ? digits : digits / POWERS_OF_TEN[at - point - 1];
+    values[field] = first > start ? -size : size;
+  } else {
+    values[field] = unusualNumber(text, start, at);
+  }
+  return at;
+}
+
+/** Reads `delta|x|y|keys,` text. As in the game, a piece with fewer fields is passed over. */
+export function readFrames(text: Uint8Array): Frame[] {
+  const frames: Frame[] = [];
+  const values = new Float64Array(FIELDS);
+  let time = 0;
+  let index = 0;
+  for (let at = 0, field = 0; at < text.length; at++) {
+    at = readField(text, at, values, field++);
+    if (at < text.length && text[at] === BAR) continue;
+    const complete = field >= FIELDS;
+    field = 0;
+    if (!complete) continue;
+    if (values[0] === SEED_DELTA && !text.includes(BAR, at)) break;
+    time += values[0];
+    if (index >= MARKER.count || values[1] !== MARKER.x || values[2] !== MARKER.y) {
+      frames.push(recordedFrame(index, time, values[1], values[2], values[3]));
+      if (frames.length > LIMITS.replayFrames) checkLimit("replayFrames", frames.length, "The replay's frame count");
+    }
+    index++;
+  }
+  return frames;
+}
