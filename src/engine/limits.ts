@@ -10,19 +10,32 @@ export const LIMITS = {
   archiveEntries: 5_000,
   archiveUnpackedBytes: 400 * MIB,
   archiveBeatmaps: 128,
+  archiveBeatmapBytes: 32 * MIB,
   beatmapBytes: 8 * MIB,
   objects: 40_000,
   timingPoints: 100_000,
   breaks: 1_000,
   sliderParts: 150_000,
+  curveVertices: 1_000_000,
+  curveSteps: 300_000_000,
+  objectPairs: 10_000_000,
+  convertedNotes: 60_000,
+  bonusObjects: 200_000,
   durationMs: 4 * HOUR,
+  slowedDurationMs: 8 * HOUR,
+  gradualWork: 200_000_000,
   replayBytes: 16 * MIB,
   replayUnpackedBytes: 16 * MIB,
   replayFrames: 400_000,
   replayTimeMs: 5 * HOUR,
   nameLength: 100,
   rules: 32,
+  /** Path segments times spans, over a whole map: what stable's ball must run. */
+  sliderSegments: 2_000_000,
+  /** Objects on screen, summed over the frames of a play. */
+  objectVisits: 30_000_000,
   batchSize: 100,
+  collectionSize: 20_000,
 };
 
 export type LimitName = keyof typeof LIMITS;

@@ -1,0 +1,141 @@
+import type { Beatmap, HitObject } from "../beatmap.ts";
+import type { DifficultyOptions } from "../difficulty/calculator.ts";
+import { fieldError } from "../input-error.ts";
+import { checkLimit, LIMITS, type LimitName } from "../limits.ts";
+import { clamp, lastAtOrBefore } from "../math.ts";
+import type { Mode } from "../mode.ts";
+import { clockRateOf } from "../mods/mod.ts";
+import { targetMode } from "./conversion.ts";
+import { addCurveWork } from "./curve-work.ts";
+import { type Extent, extentsOf, lastEndOf } from "./extents.ts";
+
+// A few bytes of map can ask for gigabytes, and wasm cannot be interrupted. So the work is estimated first.
+
+/** The preempt at the lowest approach rate. Neither stacking nor a skill looks further ahead. */
+const LONGEST_PREEMPT = 4200;
+/** Bananas and tiny droplets lie at least this far apart. */
+const SHORTEST_FRUIT_GAP = 50;
+const ROLL_TICKS_PER_BEAT = 4;
+/** Only a slider shorter than this becomes taiko notes. */
+const MAX_BEATS_AS_NOTES = 2;
+const SECTION_LENGTH = 400;
+
+/** Names the object at which a running total passes its limit. */
+function checkTotal(name: LimitName, total: number, what: string, { startTime }: HitObject): void {
+  if (total > LIMITS[name]) checkLimit(name, total, `Up to the object at ${startTime} ms, the map's ${what}`);
+}
+
+function checkSum(
+  name: LimitName,
+  what: string,
+  extents: Extent[],
+  amount: (extent: Extent, index: number) => number,
+): void {
+  let total = 0;
+  for (let index = 0; index < extents.length; index++) {
+    total += amount(extents[index], index);
+    checkTotal(name, total, what, extents[index].object);
+  }
+}
+
+function checkCurves({ hitObjects }: Beatmap): void {
+  const work = { vertices: 0, steps: 0 };
+  for (const object of hitObjects) {
+    if (object.kind !== "slider") continue;
+    addCurveWork(object, work);
+    checkTotal("curveVertices", work.vertices, "estimated count of vertices in slider paths", object);
+    checkTotal("curveSteps", work.steps, "estimated work for slider curves of many points", object);
+  }
+}
+
+const lengthOf = ({ object, endTime }: Extent): number => endTime - object.startTime;
+const beatsOf = (extent: Extent): number => (extent.slider ? lengthOf(extent) / extent.slider.timing.beatLength : 0);
+
+/** A slider's parts after its head. Catch has droplets even where the timing turns ticks off. */
+function partCount(extent: Extent, { settings, formatVersion }: Beatmap, mode: Mode): number {
+  if (!extent.slider) return 0;
+  const { spans, timing } = extent.slider;
+  if (mode === "osu" && !timing.generatesTicks) return spans;
+  // Before format v8, a faster slider has more ticks in a beat.
+  const ticksPerBeat = settings.sliderTickRate * (formatVersion < 8 ? clamp(timing.velocity, 0.1, 10) : 1);
+  return spans * Math.max(1, Math.ceil((beatsOf(extent) * ticksPerBeat) / spans));
+}
+
+/** The objects that `passedObjects` counts. A conversion to mania may add chords to them. */
+function noteCount(extent: Extent, beatmap: Beatmap, mode: Mode): number {
+  if (!extent.slider || mode === "osu") return 1;
+  if (mode === "catch") return 1 + partCount(extent, beatmap, mode);
+  if (mode === "mania") return 1 + extent.slider.spans;
+  const becomesNotes = beatmap.mode === "osu" && beatsOf(extent) <= MAX_BEATS_AS_NOTES;
+  return becomesNotes ? 1 + partCount(extent, beatmap, mode) : 1;
+}
+
+/** Stacking and reading compare each object with all that begin during it or soon after. */
+function checkDensity({ settings }: Beatmap, extents: Extent[], clockRate: number): void {
+  if (extents.length ** 2 / 2 <= LIMITS.objectPairs) return;
+  const reach = LONGEST_PREEMPT * Math.max(1, clockRate) * Math.max(1, settings.stackLeniency);
+  const startOf = ({ object }: Extent): number => object.startTime;
+  const neighbours = ({ endTime }: Extent, index: number): number =>
+    lastAtOrBefore(extents, endTime + reach, startOf) - index;
+  checkSum("objectPairs", "count of pairs of objects that are close in time", extents, neighbours);
+}
+
+function checkMode(beatmap: Beatmap, extents: Extent[], mode: Mode): void {
+  if (mode === "osu" || mode === "catch") {
+    checkSum("sliderParts", "count of slider ticks and repeats", extents, (extent) => partCount(extent, beatmap, mode));
+  }
+  if (mode === "osu") checkDensity(beatmap, extents, 1);
+  else checkSum("convertedNotes", `count of ${mode} notes`, extents, (extent) => noteCount(extent, beatmap, mode));
+  if (mode === "taiko") {
+    checkSum("bonusObjects", "count of drum roll ticks", extents, (extent) => beatsOf(extent) * ROLL_TICKS_PER_BEAT);
+  } else if (mode === "catch") {
+    const fruits = (extent: Extent): number => lengthOf(extent) / SHORTEST_FRUIT_GAP;
+    checkSum("bonusObjects", "estimated count of tiny droplets and bananas", extents, fruits);
+  }
+}
+
+/** Songs start at 0, so silence before the first object counts. */
+function durationOf(extents: Extent[]): number {
+  return Math.max(0, lastEndOf(extents)) - Math.min(0, extents.at(0)?.object.startTime ?? 0);
+}
+
+/** Refuses a map that would take too much time or memory to rate or play in its own mode. */
+export function checkWorkload(beatmap: Beatmap): void {
+  checkCurves(beatmap);
+  const extents = extentsOf(beatmap);
+  const start = Math.min(0, extents.at(0)?.object.startTime ?? 0);
+  for (const { object, endTime } of extents) {
+    checkTotal("durationMs", Math.max(0, endTime) - start, "length in ms", object);
+  }
+  checkMode(beatmap, extents, beatmap.mode);
+}
+
+/** Refuses a conversion that would. The map must have passed {@link checkWorkload}. */
+export function checkConversion(beatmap: Beatmap, mode: Mode): void {
+  if (mode !== beatmap.mode) checkMode(beatmap, extentsOf(beatmap), mode);
+}
+
+const rateOf = (options: DifficultyOptions): number => options.clockRate ?? clockRateOf(options.mods);
+
+/** Refuses options under which a calculation would. The map must have passed {@link checkWorkload}. */
+export function checkCalculation(beatmap: Beatmap, options: DifficultyOptions): void {
+  const mode = targetMode(beatmap, options.mode);
+  checkConversion(beatmap, mode);
+  const rate = rateOf(options);
+  if (rate < 1) {
+    checkLimit("slowedDurationMs", durationOf(extentsOf(beatmap)) / rate, `At clock rate ${rate}, the length in ms`);
+  } else if (rate > 1 && mode === "osu") checkDensity(beatmap, extentsOf(beatmap), rate);
+}
+
+/** Each gradual value sums over all the objects and strain sections before it. */
+export function checkGradual(beatmap: Beatmap, options: DifficultyOptions, step: number): void {
+  const mode = targetMode(beatmap, options.mode);
+  const extents = extentsOf(beatmap);
+  const notes = extents.reduce((sum, extent) => sum + noteCount(extent, beatmap, mode), 0);
+  const perValue = notes + durationOf(extents) / rateOf(options) / SECTION_LENGTH;
+  const rated = Math.min(notes, options.passedObjects ?? notes);
+  const smallestStep = Math.ceil((rated * perValue) / LIMITS.gradualWork);
+  if (step >= smallestStep) return;
+  const message = `A value every ${step} objects is too much work for this map (gradualWork). Use a step of ${smallestStep} or more.`;
+  throw fieldError("limit_exceeded", "step", message);
+}
