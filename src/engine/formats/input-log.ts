@@ -1,5 +1,5 @@
 import { fieldError, type InputError, quote } from "../input-error.ts";
-import { checkLimit } from "../limits.ts";
+import { checkLimit, LIMITS } from "../limits.ts";
 import { findMode, MODES, type Mode } from "../mode.ts";
 import type { Mod } from "../mods/mod.ts";
 import { parseMods } from "../mods/parse.ts";
@@ -7,11 +7,20 @@ import { nearestName } from "../nearest-name.ts";
 import type { Frame } from "../runner/frame.ts";
 import { STATISTICS, type Statistics } from "../runner/score.ts";
 import { isJsonObject, type JsonObject, parseJsonObject } from "./json.ts";
-import { type Claim, isMd5, isPlausibleDate, playerName, type Replay, recordedFrame } from "./recording.ts";
+import {
+  type Claim,
+  isMd5,
+  isPlausibleDate,
+  playerName,
+  type Replay,
+  recordedFrame,
+  shortCoordinate,
+} from "./recording.ts";
 
 const VERSION = 1;
 const FIELDS = "version beatmapMd5 player mode lazer mods playedAt clientVersion rules frames claimed".split(" ");
 const CLAIM_FIELDS = ["totalScore", "maxCombo", "accuracy", "statistics", "headerStatistics"];
+const ROOM_BESIDE_FRAMES = 10_000;
 /** A date without a zone would depend on where it is read. */
 const ISO_DATE = /^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[+-]\d\d:\d\d))?$/;
 
@@ -100,8 +109,23 @@ function readClaim(value: unknown): Claim | null {
   return parts.length > 0 ? Object.fromEntries(parts.map(([name, part]) => [name, readClaimed(name, part)])) : null;
 }
 
+/** Parsed JSON takes many times its text's memory, so the frames that it could hold are counted first. */
+function checkBulk(text: string): void {
+  const count = (character: string): number => {
+    let found = 0;
+    for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) found++;
+    return found;
+  };
+  if (text.length <= LIMITS.replayFrames) return;
+  const frames = Math.max(count("[") + count("{") + count(":"), count(",") / 4);
+  if (frames > LIMITS.replayFrames + ROOM_BESIDE_FRAMES) {
+    checkLimit("replayFrames", frames, "The input log's count of frames and other values");
+  }
+}
+
 /** Only `beatmapMd5` and `frames` are required. */
 export function decodeInputLog(text: string): Replay {
+  checkBulk(text);
   const log = knownFields(parseJsonObject(text, "The input log"), "", FIELDS);
   const { version = VERSION, player = "", lazer = false, clientVersion = "", rules = null, claimed = {} } = log;
   if (version !== VERSION) throw mustBe("version", String(VERSION));
@@ -126,7 +150,12 @@ export function decodeInputLog(text: string): Replay {
 /** The replay as an object for `JSON.stringify`. It reads back as the same play with the same claim. */
 export function toInputLog(replay: Omit<Replay, "format">): InputLog {
   const { beatmapMd5, player, mode, lazer, mods, playedAt, clientVersion, rules, claimed } = replay;
-  const frames = replay.frames.map(({ time, x, y, keys }): InputLog["frames"][number] => [time, x, y, keys]);
+  const frames = replay.frames.map(({ time, x, y, keys }): InputLog["frames"][number] => [
+    time,
+    shortCoordinate(x),
+    shortCoordinate(y),
+    keys,
+  ]);
   const setup = { mode, lazer, mods, playedAt, clientVersion, rules };
   return { version: VERSION, beatmapMd5, player, ...setup, frames, claimed: claimed ?? undefined };
 }

@@ -55,6 +55,15 @@ export function playerName(name: string): string {
   return name.toWellFormed().trim() || "Guest";
 }
 
+/** The number with the fewest decimals that reads back as this coordinate. */
+export function shortCoordinate(value: number): number {
+  for (let scale = 1; scale <= 1e12; scale *= 10) {
+    const rounded = Math.round(value * scale) / scale;
+    if (f32(rounded) === value) return rounded;
+  }
+  return value;
+}
+
 function refuseFrame(index: number, time: number, x: number, y: number, keys: number): never {
   if (Number.isFinite(time)) checkLimit("replayTimeMs", Math.abs(time), `Frame ${index}'s time in ms`);
   const wanted = `a time, x and y within ±${MAX_COORDINATE}, and keys as a whole number from 0`;

@@ -8,10 +8,13 @@ import {
   HEADER_BYTES,
   LENGTH,
   LITERAL_CODER_SIZE,
+  MAX_MATCH,
   MIN_MATCH,
   MODEL,
+  reverseBits,
   slotTree,
   stateAfterLiteral,
+  stateAfterMatch,
 } from "./model.ts";
 import { RangeDecoder } from "./range-decoder.ts";
 
@@ -30,10 +33,6 @@ function readLength(decoder: RangeDecoder, coder: number, positionState: number)
   return MIN_MATCH + 8 + decoder.tree(coder + LENGTH.middle + positionState * 8, 3);
 }
 
-const REVERSED = Uint8Array.from({ length: 32 }, (_, value) =>
-  [0, 1, 2, 3, 4].reduce((reversed, bit) => (reversed << 1) | ((value >> bit) & 1), 0),
-);
-
 /** How many bytes lie between a match and its source. Distances from 2³¹ up come out negative. */
 function readDistance(decoder: RangeDecoder, length: number): number {
   const slot = decoder.tree(slotTree(length), 6);
@@ -44,7 +43,7 @@ function readDistance(decoder: RangeDecoder, length: number): number {
   const middle = near ? 0 : decoder.direct(bits - ALIGN_BITS) << ALIGN_BITS;
   const lowBits = near ? bits : ALIGN_BITS;
   const low = decoder.tree(near ? MODEL.nearDistance + base - slot : MODEL.align, lowBits);
-  return base | middle | (REVERSED[low] >> (5 - lowBits));
+  return base | middle | reverseBits(low, lowBits);
 }
 
 /** After a match, the byte that would have continued it chooses the probabilities until a bit differs from it. */
@@ -88,8 +87,8 @@ export function decodeLzma(packed: Uint8Array, limit: LimitName, subject: string
   let fourth = 0;
 
   while (at < end && !decoder.overrun) {
-    if (!sized && at + 273 > output.length) {
-      const grown = new Uint8Array(Math.min(end, output.length * 2) + 273);
+    if (!sized && at + MAX_MATCH > output.length) {
+      const grown = new Uint8Array(Math.min(end, output.length * 2) + MAX_MATCH);
       grown.set(output);
       output = grown;
     }
@@ -112,7 +111,7 @@ export function decodeLzma(packed: Uint8Array, limit: LimitName, subject: string
       third = second;
       second = distance;
       distance = readDistance(decoder, length);
-      state = state < FIRST_MATCH_STATE ? 7 : 10;
+      state = stateAfterMatch(state);
       if (distance === END_MARKER && !sized) break;
     } else {
       const older = decoder.bit(MODEL.isOlderRepeat + state);

@@ -6,6 +6,7 @@ export const ADAPTATION_SHIFT = 5;
 /** One byte of properties, the dictionary's size in four, and the unpacked size in eight. */
 export const HEADER_BYTES = 13;
 export const MIN_MATCH = 2;
+export const MAX_MATCH = 273;
 /** States below this follow a literal. */
 export const FIRST_MATCH_STATE = 7;
 /** Distances of lower slots are coded with probabilities throughout. */
@@ -39,6 +40,17 @@ export function createModel(literalContextBits: number): Uint16Array {
 
 export function stateAfterLiteral(state: number): number {
   return state < 4 ? 0 : state < 10 ? state - 3 : state - 6;
+}
+
+export function stateAfterMatch(state: number): number {
+  return state < FIRST_MATCH_STATE ? 7 : 10;
+}
+
+/** The lowest bits of a value, at most five, in reverse order: that in which a distance's low bits are coded. */
+export function reverseBits(value: number, bits: number): number {
+  return (
+    (((value & 1) << 4) | ((value & 2) << 2) | (value & 4) | ((value & 8) >> 2) | ((value & 16) >> 4)) >> (5 - bits)
+  );
 }
 
 /** Short matches have slot trees of their own. */

@@ -1,6 +1,6 @@
 import { checkLimit, LIMITS } from "../../limits.ts";
 import type { Frame } from "../../runner/frame.ts";
-import { recordedFrame } from "../recording.ts";
+import { recordedFrame, shortCoordinate } from "../recording.ts";
 
 /** The delta of a closing frame that holds a random seed in place of input. */
 const SEED_DELTA = -12345;
@@ -67,4 +67,16 @@ export function readFrames(text: Uint8Array): Frame[] {
     index++;
   }
   return frames;
+}
+
+/** The text of these frames, between stable's markers and seed. Lazer passes over both. */
+export function writeFrames(frames: readonly Frame[]): Uint8Array {
+  const pieces = [`0|${MARKER.x}|${MARKER.y}|0`, `-1|${MARKER.x}|${MARKER.y}|0`];
+  let previous = -1;
+  for (const { time, x, y, keys } of frames) {
+    pieces.push(`${time - previous}|${shortCoordinate(x)}|${shortCoordinate(y)}|${keys}`);
+    previous = time;
+  }
+  pieces.push(`${SEED_DELTA}|0|0|0,`);
+  return new TextEncoder().encode(pieces.join(","));
 }

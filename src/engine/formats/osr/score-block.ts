@@ -8,7 +8,7 @@ import { decodeLzma } from "../lzma/decode.ts";
 import { type ByteReader, damagedReplay } from "./byte-reader.ts";
 import { FIRST_LAZER_VERSION } from "./header.ts";
 
-const SCORE_ID_BYTES = 8;
+export const SCORE_ID_BYTES = 8;
 /** In a stable file this stands between the score id, where the game stops reading, and a block of our own. */
 export const OWN_BLOCK_MARK = new TextEncoder().encode("Beatproof");
 
