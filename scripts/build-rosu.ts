@@ -21,7 +21,7 @@ const NODE_PARTS = [
 
 const TYPES = `import type * as Api from "rosu-pp-js";
 
-export type Rosu = typeof Api;
+export type Rosu = typeof Api & { __wasm: { memory: WebAssembly.Memory } };
 export const ROSU_VERSION: string;
 export function createRosu(wasmModule: WebAssembly.Module): Rosu;
 `;

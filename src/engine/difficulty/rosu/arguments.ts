@@ -16,13 +16,20 @@ const SETTINGS: Record<Mode, Record<string, string[] | undefined>> = {
   mania: { ...RATES, DA: ADJUSTED, RD: ["seed"] },
 };
 
+/** Mods that came after this rosu-pp, which fails on them. */
+const NEWER_MODS = ["SR", "MF"];
+
 export function rosuMods(mods: readonly Mod[], mode: Mode): Mod[] {
-  return mods.map(({ acronym, settings = {} }) => {
-    const known = Object.entries(settings)
-      .filter(([name, value]) => SETTINGS[mode][acronym]?.includes(name) && (name !== "seed" || Number.isFinite(value)))
-      .map(([name, value]) => [name, name === "reflection" ? String(value) : value]);
-    return known.length > 0 ? { acronym, settings: Object.fromEntries(known) } : { acronym };
-  });
+  return mods
+    .filter((mod) => !NEWER_MODS.includes(mod.acronym))
+    .map(({ acronym, settings = {} }) => {
+      const known = Object.entries(settings)
+        .filter(
+          ([name, value]) => SETTINGS[mode][acronym]?.includes(name) && (name !== "seed" || Number.isFinite(value)),
+        )
+        .map(([name, value]) => [name, name === "reflection" ? String(value) : value]);
+      return known.length > 0 ? { acronym, settings: Object.fromEntries(known) } : { acronym };
+    });
 }
 
 /** rosu-pp-js fails on a key whose value is `undefined`. */

@@ -15,17 +15,30 @@ export interface LoadedMap {
   args: DifficultyArgs;
 }
 
-/** Runs calls into the wasm, which traps when it reaches its memory maximum or cannot convert a pattern. */
-export function guarded<T>(call: () => T): T {
+/** Wasm memory never shrinks, so an instance that has outgrown this is left to the collector, with all that it holds. */
+const MAX_IDLE_BYTES = 8 * 1024 * 1024;
+
+/** A new instance costs more than rating an ordinary map does. */
+const idleInstances = new WeakMap<WebAssembly.Module, Rosu>();
+
+/** Runs calls into an instance, which is used again unless it has grown large or a call has failed in it. */
+export function withRosu<T>(
+  wasm: WebAssembly.Module,
+  use: (rosu: Rosu) => T,
+  rosu: Rosu = idleInstances.get(wasm) ?? createRosu(wasm),
+): T {
+  if (idleInstances.get(wasm) === rosu) idleInstances.delete(wasm);
   try {
-    return call();
+    const result = use(rosu);
+    if (rosu.__wasm.memory.buffer.byteLength <= MAX_IDLE_BYTES) idleInstances.set(wasm, rosu);
+    return result;
   } catch (error) {
+    // The wasm traps when it reaches its memory maximum, or a conversion finds no column for a note.
     if (!(error instanceof WebAssembly.RuntimeError)) throw error;
     throw new InputError("limit_exceeded", "The map is too much for rosu-pp with these options. Send a simpler one.");
   }
 }
 
-/** Gives the map a wasm instance of its own, since wasm memory never shrinks. Nothing in it needs to be freed. */
 export function withMap<T>(
   wasm: WebAssembly.Module,
   beatmap: Beatmap,
@@ -34,17 +47,24 @@ export function withMap<T>(
 ): T {
   const mode = targetMode(beatmap, options.mode);
   const args = difficultyArguments(options, mode);
-  return guarded(() => {
-    const rosu = createRosu(wasm);
+  return withRosu(wasm, (rosu) => {
     const map = new rosu.Beatmap(new TextEncoder().encode(beatmap.cleanText));
     if (mode !== beatmap.mode) map.convert(MODES.indexOf(mode), args.mods);
-    return use({ rosu, map, mode, args });
+    const result = use({ rosu, map, mode, args });
+    map.free();
+    return result;
   });
 }
 
-/** Copies a result's numbers and switches out of the wasm, and frees it. What the mode lacks is left out. */
+/** Uses an object that lives in the wasm, then frees it. */
+export function consume<Owned extends { free(): void }, T>(owned: Owned, use: (owned: Owned) => T): T {
+  const result = use(owned);
+  owned.free();
+  return result;
+}
+
+/** Copies a result's values out of the wasm, and frees it. What the mode lacks is left out. */
 export function takeValues<Values>(result: { toJSON(): object; free(): void }): Values {
-  const values = Object.entries(result.toJSON()).filter(([, value]) => value !== undefined);
-  result.free();
-  return Object.fromEntries(values) as Values;
+  const entries = Object.entries(consume(result, () => result.toJSON()));
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Values;
 }
