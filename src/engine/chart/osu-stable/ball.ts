@@ -1,0 +1,49 @@
+import { clamp, f32, lastAtOrBefore, type Point } from "../../math.ts";
+import { stableDistance } from "./distance.ts";
+
+/** How stable's ball runs to and fro along a polyline. */
+export interface BallRun {
+  path: Point[];
+  length: number;
+  /** When the ball is at each vertex, span after span. Stable truncates these, so the ball's speed is uneven. */
+  times: number[];
+  endTime: number;
+}
+
+/** `velocity` is in pixels a second. */
+export function ballRun(path: Point[], spans: number, startTime: number, velocity: number): BallRun {
+  const durations: number[] = [];
+  let length = 0;
+  for (let i = 1; i < path.length; i++) {
+    const segment = stableDistance(path[i], path[i - 1]);
+    durations.push((1000 * segment) / velocity);
+    length += segment;
+  }
+  const times = [startTime];
+  let time = startTime;
+  for (let span = 0; span < spans; span++) {
+    for (const duration of durations) {
+      time += duration;
+      times.push(Math.trunc(time));
+    }
+    durations.reverse();
+  }
+  return { path, length, times, endTime: Math.floor(time) };
+}
+
+function vertexAt(path: readonly Point[], stop: number): Point {
+  const segments = path.length - 1;
+  const along = stop % (2 * segments);
+  return path[along <= segments ? along : 2 * segments - along];
+}
+
+/** The ball is on the first segment that it leaves at or after the time. */
+export function ballAt({ path, times, endTime }: BallRun, time: number): Point {
+  if (endTime === times[0] || time < times[0]) return path[0];
+  const stop = clamp(lastAtOrBefore(times, Math.ceil(time) - 1, Number), 0, times.length - 2);
+  const from = vertexAt(path, stop);
+  const to = vertexAt(path, stop + 1);
+  if (time >= times[stop + 1]) return to;
+  const share = (time - times[stop]) / (times[stop + 1] - times[stop]);
+  return { x: f32(from.x + f32(to.x - from.x) * share), y: f32(from.y + f32(to.y - from.y) * share) };
+}

@@ -1,0 +1,180 @@
+import { checkLimit } from "../../limits.ts";
+import { Collecting } from "../../runner/collecting.ts";
+import type { Frame } from "../../runner/frame.ts";
+import type { Buttons, JudgingHooks } from "../../runner/hooks.ts";
+import type { FieldObject, Judgement } from "../../runner/play-object.ts";
+import type { Activity, Judge } from "../../runner/ruleset.ts";
+import type { Leeway, Score } from "../../runner/score.ts";
+import type { Field, OsuObject } from "./field.ts";
+import { GRADE_VALUES, type Grade, gradeByError } from "./hit-windows.ts";
+import { type Lean, leewayOf } from "./leeway.ts";
+import { Target } from "./target.ts";
+
+/** A spinner's disc, as either client turns it. */
+export interface Disc extends Activity {
+  readonly grade: Grade;
+}
+
+/** A finished recording may stop this long before the last object's end: the final judgement has no frame. */
+const LAST_FRAME_GAP = 20;
+
+/** What both clients do alike: they keep the objects on screen, settle presses, and note each object's judgement. */
+export abstract class OsuJudge<D extends Disc = Disc> implements Judge {
+  readonly objects: readonly OsuObject[];
+  readonly judgements: readonly Judgement[];
+  readonly playedThroughAt: number;
+  protected readonly field: Field;
+  protected readonly lean: Lean;
+  protected readonly collecting: Collecting;
+  /** The objects on screen, in map order. */
+  protected readonly live: Target[] = [];
+  /** The discs of the spinners that have begun. */
+  protected readonly discs = new Map<Target, D>();
+  protected readonly buttons: Buttons = { pressed: 0, held: 0 };
+  /** Those of all objects that have appeared. */
+  readonly #targets: Target[] = [];
+  readonly #hooks: JudgingHooks;
+  readonly #frames: Frame[] = [];
+  #visits = 0;
+
+  abstract readonly combo: number;
+  abstract readonly health: number;
+  abstract readonly failed: boolean;
+  abstract score(): Omit<Score, "passed">;
+  /** Judges one recorded frame, by way of {@link advance}. */
+  protected abstract play(frame: Frame, previous: Frame): void;
+  /** Judges the objects on screen at one moment. */
+  protected abstract update(frame: Frame): void;
+  /** Judges a circle or head, by a press or by the passing of time. */
+  protected abstract judgeHead(target: Target, grade: Grade, time: number): void;
+  /** Loses all that is left of a slider, and judges it. */
+  protected abstract dropSlider(target: Target, time: number): void;
+  /** Whether the cursor is on a circle or head. */
+  protected abstract covers(object: OsuObject, cursor: Frame): boolean;
+  /** A new play of the same field. */
+  protected abstract leaning(lean: Lean, hooks: JudgingHooks): Judge;
+
+  constructor(field: Field, hooks: JudgingHooks, lean: Lean) {
+    this.field = field;
+    this.lean = lean;
+    this.objects = field.objects;
+    this.collecting = new Collecting(field.objects, hooks);
+    this.judgements = this.collecting.judgements;
+    this.#hooks = hooks;
+    const lastEnd = field.objects.reduce((end, object) => Math.max(end, object.endTime), Number.NEGATIVE_INFINITY);
+    this.playedThroughAt = lastEnd - LAST_FRAME_GAP;
+  }
+
+  get done(): boolean {
+    return this.live.length === 0 && this.#targets.length === this.objects.length;
+  }
+
+  step(frame: Frame): void {
+    const previous = this.#frames.at(-1) ?? frame;
+    this.#frames.push(frame);
+    this.collecting.watch(frame);
+    this.play(frame, previous);
+  }
+
+  expire(): void {
+    const { x = 0, y = 0 } = this.#frames.at(-1) ?? {};
+    const time = this.playedThroughAt + LAST_FRAME_GAP + Math.ceil(this.field.windows.meh) + 2;
+    if (!this.done) this.step({ time, x, y, keys: 0 });
+  }
+
+  leeway(): Leeway {
+    const hooks = { ...this.#hooks, clickedObject: undefined };
+    return leewayOf(this, this.#frames, this.field.setup, (lean) => this.leaning(lean, hooks));
+  }
+
+  activity(index: number): Activity {
+    const target: Target | undefined = this.#targets[index];
+    if (!target) return { engaged: false, progress: 0 };
+    const { engaged = target.trackingSince !== null, progress = target.completion } = this.discs.get(target) ?? {};
+    return { engaged: engaged && !target.judged, progress };
+  }
+
+  /** Brings the screen and the buttons to a moment, judges it, and clears away what is finished. */
+  protected advance(frame: Frame, held: number): void {
+    const { live, objects, buttons } = this;
+    const targets = this.#targets;
+    while (targets.length < objects.length && objects[targets.length].appearTime < frame.time) {
+      const target = new Target(objects[targets.length]);
+      targets.push(target);
+      live.push(target);
+    }
+    buttons.pressed = held & ~buttons.held;
+    buttons.held = held;
+    if (live.length === 0) return;
+    this.#visits += live.length;
+    checkLimit("objectVisits", this.#visits, "The count of objects on screen, summed over the play's frames,");
+
+    this.update(frame);
+    let kept = 0;
+    for (const target of live) {
+      if (target.judged && !target.awaitsPress) continue;
+      if (held === 0 && !target.awaitsPress) target.everReleased = true;
+      live[kept++] = target;
+    }
+    if (kept < live.length) live.length = kept;
+  }
+
+  /** The circles and heads under the cursor that the collect rule lets a press reach, topmost first. */
+  protected pressable(candidates: readonly Target[], frame: Frame): Target[] {
+    const under: OsuObject[] = [];
+    for (const { awaitsPress, judged, object } of candidates) {
+      if (awaitsPress && !judged && this.covers(object, frame)) under.push(object);
+    }
+    const fadeOut = ({ index }: FieldObject): void => {
+      const target = this.#targets[index];
+      this.missHead(target, frame.time);
+      if (!target.judged) this.dropSlider(target, frame.time);
+    };
+    return this.collecting
+      .screen(under, { ...this.buttons }, frame.time, fadeOut)
+      .map(({ index }) => this.#targets[index]);
+  }
+
+  /** Judges a circle or head by a press that nothing blocked. */
+  protected press(target: Target, time: number, windows = this.field.windows): void {
+    const { object } = target;
+    const timed = gradeByError(time - object.startTime, windows);
+    const refused = timed !== "miss" && object.kind === "slider" && !this.allowsPart(target, true);
+    const grade = refused ? "miss" : timed;
+    this.collecting.pressed(object, time, grade === "miss" ? "miss" : "hit");
+    this.#settleHead(target, grade, time);
+  }
+
+  protected missHead(target: Target, time: number): void {
+    this.#settleHead(target, "miss", time);
+  }
+
+  protected allowsPart({ object }: Target, isHead = false): boolean {
+    return this.collecting.allowsSliderPart(object, { ...this.buttons }, isHead);
+  }
+
+  /** Notes a whole object's result. Call it before the result changes the combo. */
+  protected record(target: Target, grade: Grade, time: number): void {
+    const { object, headGrade, collected, everReleased } = target;
+    const judgement = this.judgements[object.index];
+    target.judged = true;
+    judgement.result = grade;
+    judgement.judgedAt = time;
+    if (object.kind === "slider" && collected > 0) judgement.sliderCompletion = target.completion;
+    if (object.kind === "spinner" && grade === "miss") judgement.missCause = "mistimed";
+    const slider =
+      object.kind === "slider"
+        ? { headValue: GRADE_VALUES[headGrade], collected, total: object.parts.length + 1, everReleased }
+        : undefined;
+    const { settings } = this.field;
+    this.collecting.scored({ object, value: GRADE_VALUES[grade], combo: this.combo, settings, slider });
+  }
+
+  #settleHead(target: Target, grade: Grade, time: number): void {
+    target.awaitsPress = false;
+    target.headGrade = grade;
+    if (grade === "miss") this.collecting.missed(target.object);
+    else target.collected++;
+    this.judgeHead(target, grade, time);
+  }
+}

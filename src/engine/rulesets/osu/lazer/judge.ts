@@ -1,0 +1,227 @@
+import { TAIL_LENIENCY } from "../../../chart/slider-parts.ts";
+import type { Point } from "../../../math.ts";
+import { hasMod } from "../../../mods/mod.ts";
+import { type Frame, KEYS } from "../../../runner/frame.ts";
+import type { JudgingHooks } from "../../../runner/hooks.ts";
+import type { Judge } from "../../../runner/ruleset.ts";
+import type { Score } from "../../../runner/score.ts";
+import { lazerHas } from "../../shared/lazer-client.ts";
+import type { Field, OsuObject } from "../field.ts";
+import { AUTOPILOT_MISS_WINDOW, type Grade, gradeByShare, type HitWindows, MISS_WINDOW } from "../hit-windows.ts";
+import { OsuJudge } from "../judge.ts";
+import type { Lean } from "../leeway.ts";
+import { classicLock, lazerLock } from "../note-lock.ts";
+import { FOLLOW_SCALE, type Target } from "../target.ts";
+import { isClassic, pressFilter, rateLookup } from "./mods.ts";
+import { LazerScoring } from "./scoring.ts";
+import { LazerDisc } from "./spinner.ts";
+
+const BOTH_KEYS = KEYS.left | KEYS.right;
+/** Frame times are rounded, so a moment counts as reached this long before it. */
+const ROUNDING = 0.5;
+
+function isWithin(cursor: Point, { x, y }: Point, radius: number): boolean {
+  return (cursor.x - x) ** 2 + (cursor.y - y) ** 2 <= radius * radius;
+}
+
+/** osu!standard as lazer judges it, after ppy/osu. Its health is not simulated. */
+export class LazerJudge extends OsuJudge<LazerDisc> {
+  readonly health = 1;
+  readonly #scoring: LazerScoring;
+  readonly #windows: HitWindows;
+  readonly #takesPress: (key: number, time: number) => boolean;
+  readonly #rateAt: (time: number) => number;
+  readonly #classicLock: boolean;
+  readonly #strictTracking: boolean;
+  readonly #spunOut: boolean;
+  readonly #stepsBetweenFrames: boolean;
+  /** The moment before the one being judged. */
+  #previous: Frame | undefined;
+  #heldBefore = 0;
+
+  constructor(field: Field, hooks: JudgingHooks, lean: Lean) {
+    super(field, hooks, lean);
+    const { mods } = field.setup;
+    this.#scoring = new LazerScoring(field);
+    this.#windows = field.windows;
+    this.#takesPress = pressFilter(field);
+    this.#rateAt = rateLookup(field);
+    this.#classicLock = isClassic(mods, "classic_note_lock");
+    this.#strictTracking = hasMod(mods, "ST");
+    this.#spunOut = hasMod(mods, "SO");
+    this.#stepsBetweenFrames = !lazerHas(field.setup, "judgementFrames");
+  }
+
+  get combo(): number {
+    return this.#scoring.combo;
+  }
+
+  get failed(): boolean {
+    return this.#scoring.failed;
+  }
+
+  score(): Omit<Score, "passed"> {
+    const score = this.#scoring.score();
+    return { ...score, totalScore: this.collecting.totalScore(score.totalScore) };
+  }
+
+  protected leaning(lean: Lean, hooks: JudgingHooks): Judge {
+    return new LazerJudge(this.field, hooks, lean);
+  }
+
+  protected play(frame: Frame): void {
+    const from = this.#previous ?? frame;
+    if (frame.time < from.time) return;
+    if (this.#stepsBetweenFrames) this.#interpolate(from, frame);
+    this.#moveTo(frame);
+  }
+
+  /** Older clients record no frame at a judgement, so the cursor is moved a millisecond at a time while one may fall. */
+  #interpolate(from: Frame, to: Frame): void {
+    const next = (time: number): number => Math.max(time + 1, Math.floor(this.live[0]?.object.startTime ?? to.time));
+    for (let time = next(from.time); time < to.time; time = next(time)) {
+      const share = (time - from.time) / (to.time - from.time);
+      this.#moveTo({ time, x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share, keys: from.keys });
+    }
+  }
+
+  #moveTo(frame: Frame): void {
+    this.#heldBefore = this.buttons.held;
+    // The bits of stable's K1 and K2 count as left and right.
+    this.advance(frame, (frame.keys | (frame.keys >> 2)) & BOTH_KEYS);
+    this.#previous = frame;
+  }
+
+  protected update(frame: Frame): void {
+    const { time } = frame;
+    const { pressed } = this.buttons;
+    if (pressed & KEYS.left) this.#takePress(KEYS.left, frame);
+    if (pressed & KEYS.right) this.#takePress(KEYS.right, frame);
+    for (let i = this.live.length - 1; i >= 0; i--) {
+      const target = this.live[i];
+      const { kind, startTime } = target.object;
+      if (target.judged) continue;
+      if (kind === "slider") this.#slide(target, frame);
+      if (kind === "spinner" && time >= startTime) this.#spin(target, frame);
+      if (target.awaitsPress && time - startTime > this.#windows.meh) this.missHead(target, time);
+    }
+  }
+
+  protected covers(object: OsuObject, cursor: Frame): boolean {
+    return isWithin(cursor, object, object.radius);
+  }
+
+  protected judgeHead(target: Target, grade: Grade, time: number): void {
+    if (target.object.kind === "circle") this.record(target, grade, time);
+    else if (this.#scoring.gradesWholeSliders) return this.#scoring.part("head", grade !== "miss");
+    this.#scoring.graded(grade);
+  }
+
+  protected dropSlider(target: Target, time: number): void {
+    while (target.nextPart < target.object.parts.length) this.#settlePart(target, false);
+    this.#endSlider(target, time);
+  }
+
+  #takePress(key: number, frame: Frame): void {
+    const { time } = frame;
+    if (!this.#takesPress(key, time)) return;
+    // Under Classic a head that is already judged keeps swallowing presses until its slider ends.
+    const swallower = this.live.findIndex(
+      ({ awaitsPress, judged, object }) =>
+        this.#classicLock && object.kind === "slider" && !awaitsPress && !judged && this.covers(object, frame),
+    );
+    const target = this.pressable(swallower < 0 ? this.live : this.live.slice(0, swallower), frame).at(0);
+    if (!target) return;
+    target.ownerKeys ||= key;
+    if (this.#isBlocked(target, time)) return this.collecting.blocked(target.object, time);
+
+    for (const earlier of this.#classicLock ? [] : this.live) {
+      if (earlier.awaitsPress && earlier.object.startTime < target.object.startTime) this.missHead(earlier, time);
+    }
+    this.press(target, time, this.#windows);
+    if (!target.judged && target.headGrade !== "miss") this.#catchUp(target, frame);
+  }
+
+  #isBlocked(target: Target, time: number): boolean {
+    const error = Math.abs(time - target.object.startTime);
+    if (!this.#classicLock) return error > MISS_WINDOW || lazerLock(this.live, target, time);
+    const missWindow = hasMod(this.field.setup.mods, "AP") ? AUTOPILOT_MISS_WINDOW : MISS_WINDOW;
+    return error >= missWindow || classicLock(this.live, target, time);
+  }
+
+  /** A head that is hit late settles the parts that have passed: all are collected if all lie within reach. */
+  #catchUp(target: Target, frame: Frame): void {
+    const { object } = target;
+    const reach = object.radius * FOLLOW_SCALE;
+    const ball = object.positionAt(frame.time);
+    if (!isWithin(frame, ball, reach)) return;
+    const passed = object.parts.slice(target.nextPart).filter(({ time }) => time <= frame.time + ROUNDING);
+    const allInReach = passed.every((part) => isWithin(frame, part, reach));
+    for (const _ of passed) this.#settlePart(target, allInReach);
+    this.#track(target, frame.time, allInReach || isWithin(frame, ball, object.radius), this.#heldBefore);
+  }
+
+  /** A key that was down before the head was pressed holds the slider only once it has been let go. */
+  #track(target: Target, time: number, isInReach: boolean, heldBefore: number): void {
+    const { ownerKeys } = target;
+    if (ownerKeys !== 0 && (heldBefore & ~ownerKeys) === 0) target.anyKeyAfter = Math.min(target.anyKeyAfter, time);
+    const validKeys = ownerKeys === 0 || time > target.anyKeyAfter ? BOTH_KEYS : ownerKeys;
+    const follows = isInReach && (this.buttons.held & validKeys) !== 0;
+    target.trackingSince = follows ? (target.trackingSince ?? time) : null;
+  }
+
+  #slide(target: Target, frame: Frame): void {
+    const { object } = target;
+    const { time } = frame;
+    const wasTracking = target.trackingSince !== null;
+    const reach = wasTracking ? object.radius * FOLLOW_SCALE : object.radius;
+    const isInReach = this.buttons.held !== 0 && isWithin(frame, object.positionAt(time), reach);
+    this.#track(target, time, isInReach, this.#heldBefore);
+    const isTracking = target.trackingSince !== null;
+    if (this.#strictTracking && wasTracking && !isTracking && time >= object.startTime) this.#loseTail(target);
+    if (target.awaitsPress) return;
+
+    const reached = time + ROUNDING;
+    while (target.nextPart < object.parts.length) {
+      const part = object.parts[target.nextPart];
+      if (reached < (part.kind === "tail" && isTracking ? part.time - TAIL_LENIENCY : part.time)) return;
+      this.#settlePart(target, isTracking);
+    }
+    if (reached >= object.endTime) this.#endSlider(target, time);
+  }
+
+  /** Strict Tracking misses the tail at once, ahead of any ticks that are still to come. */
+  #loseTail(target: Target): void {
+    if (target.tailLost || target.nextPart === target.object.parts.length) return;
+    target.tailLost = true;
+    this.#scoring.part("tail", false);
+  }
+
+  #settlePart(target: Target, isFollowed: boolean): void {
+    const { kind } = target.object.parts[target.nextPart++];
+    if (kind === "tail" && target.tailLost) return;
+    const isCollected = isFollowed && this.allowsPart(target);
+    if (isCollected) target.collected++;
+    this.#scoring.part(kind, isCollected);
+  }
+
+  #endSlider(target: Target, time: number): void {
+    const { gradesWholeSliders } = this.#scoring;
+    const grade = gradesWholeSliders ? gradeByShare(target.completion) : target.headGrade;
+    this.record(target, grade, time);
+    if (gradesWholeSliders) this.#scoring.graded(grade);
+  }
+
+  #spin(target: Target, frame: Frame): void {
+    const { time } = frame;
+    const disc = this.discs.get(target) ?? new LazerDisc(target.object, this.field.settings.od);
+    this.discs.set(target, disc);
+    const from = this.#previous ?? frame;
+    if (this.#spunOut) disc.spinOut(from.time, time);
+    else disc.follow(from, frame, this.buttons.held === 0 ? 0 : this.#rateAt(time));
+    for (let bonus = disc.takeBonus(); bonus; bonus = disc.takeBonus()) this.#scoring.count(bonus);
+    if (time + ROUNDING < target.object.endTime) return;
+    this.record(target, disc.grade, time);
+    this.#scoring.graded(disc.grade);
+  }
+}

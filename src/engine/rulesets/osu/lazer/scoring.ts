@@ -1,0 +1,138 @@
+import { roundHalfEven } from "../../../math.ts";
+import { findMod, hasMod, numberSetting, switchSetting } from "../../../mods/mod.ts";
+import type { Score } from "../../../runner/score.ts";
+import { lazerMultiplier } from "../../shared/lazer-multiplier.ts";
+import { rankByAccuracy } from "../../shared/rank.ts";
+import { Tally } from "../../shared/tally.ts";
+import type { Field, Part } from "../field.ts";
+import { GRADE_VALUES, type Grade } from "../hit-windows.ts";
+import { isClassic } from "./mods.ts";
+
+const BONUS_VALUES = { smallBonus: 10, largeBonus: 50 };
+const RESULTS = [
+  ...(["great", "ok", "meh", "miss", "largeTickHit", "largeTickMiss"] as const),
+  ...(["smallTickHit", "smallTickMiss", "sliderTailHit", "smallBonus", "largeBonus"] as const),
+];
+
+type Result = (typeof RESULTS)[number];
+
+/** How a part of a slider is counted. A lost part without a result is counted nowhere, but still costs accuracy. */
+interface PartRule {
+  value: number;
+  hit: Result;
+  lost: Result | null;
+  raisesCombo: boolean;
+}
+
+const LARGE_TICK: PartRule = { value: 30, hit: "largeTickHit", lost: "largeTickMiss", raisesCombo: true };
+const TAIL: PartRule = { value: 150, hit: "sliderTailHit", lost: null, raisesCombo: true };
+const STRICT_TAIL: PartRule = { ...TAIL, lost: "largeTickMiss" };
+const CLASSIC_TAIL: PartRule = { value: 10, hit: "smallTickHit", lost: "smallTickMiss", raisesCombo: false };
+
+const HALF_SCORE = 500_000;
+
+/** Lazer's statistics, its standardised score, and the mods that fail a play on a result. */
+export class LazerScoring extends Tally<Result> {
+  failed = false;
+  /** Under Classic a head is a mere tick, and the slider as a whole is graded. */
+  readonly gradesWholeSliders: boolean;
+  readonly #field: Field;
+  readonly #tail: PartRule;
+  readonly #multiplier: number;
+  readonly #full = { parts: 0, value: 0, comboPortion: 0 };
+  readonly #fails: (lostValue: number, breaksCombo: boolean, isTail: boolean) => boolean;
+  #parts = 0;
+  #value = 0;
+  #bestValue = 0;
+  #comboPortion = 0;
+
+  constructor(field: Field) {
+    super(RESULTS);
+    const { mods } = field.setup;
+    this.#field = field;
+    this.gradesWholeSliders = isClassic(mods, "no_slider_head_accuracy");
+    this.#tail = this.gradesWholeSliders ? CLASSIC_TAIL : hasMod(mods, "ST") ? STRICT_TAIL : TAIL;
+    this.#multiplier = lazerMultiplier(field.setup, field.beatmap.settings);
+    this.#fails = this.#failCondition();
+    this.#sumPerfectPlay();
+  }
+
+  graded(grade: Grade): void {
+    this.count(grade);
+    if (grade !== "miss") this.raiseCombo();
+    this.#add(GRADE_VALUES[grade], GRADE_VALUES.great, grade === "miss", false);
+  }
+
+  part(kind: "head" | Part["kind"], isHit: boolean): void {
+    const { value, hit, lost, raisesCombo } = kind === "tail" ? this.#tail : LARGE_TICK;
+    const result = isHit ? hit : lost;
+    if (result) this.count(result);
+    if (isHit && raisesCombo) this.raiseCombo();
+    this.#add(isHit ? value : 0, value, result === "largeTickMiss", kind === "tail", result !== null);
+  }
+
+  score(): Omit<Score, "passed"> {
+    const { counts } = this;
+    const accuracy = this.#accuracy;
+    const byCombo = HALF_SCORE * accuracy * (this.#comboPortion / (this.#full.comboPortion || 1));
+    const byAccuracy = HALF_SCORE * accuracy ** 5 * (this.#parts / (this.#full.parts || 1));
+    const bonus = counts.smallBonus * BONUS_VALUES.smallBonus + counts.largeBonus * BONUS_VALUES.largeBonus;
+    const { smallTickHit, smallTickMiss, sliderTailHit, ...common } = counts;
+    return {
+      totalScore: roundHalfEven(roundHalfEven(byCombo + byAccuracy + bonus) * this.#multiplier),
+      maxCombo: this.maxCombo,
+      accuracy: 100 * accuracy,
+      rank: rankByAccuracy(accuracy, this.#field.setup, counts.miss),
+      statistics: { ...common, ...(this.gradesWholeSliders ? { smallTickHit, smallTickMiss } : { sliderTailHit }) },
+      passedObjects: counts.great + counts.ok + counts.meh + counts.miss,
+    };
+  }
+
+  get #accuracy(): number {
+    return this.#bestValue === 0 ? 1 : this.#value / this.#bestValue;
+  }
+
+  /** The combo portion takes each result at its best value, so that an ok adds as much as a great. */
+  #add(value: number, bestValue: number, breaksCombo: boolean, isTail: boolean, isCounted = true): void {
+    if (breaksCombo) this.breakCombo();
+    this.#parts++;
+    this.#value += value;
+    this.#bestValue += bestValue;
+    if (isCounted) this.#comboPortion += bestValue * Math.sqrt(this.combo);
+    this.failed ||= this.#fails(bestValue - value, breaksCombo, isTail);
+  }
+
+  #sumPerfectPlay(): void {
+    let combo = 0;
+    const add = (value: number, raisesCombo = true): void => {
+      if (raisesCombo) combo++;
+      this.#full.parts++;
+      this.#full.value += value;
+      this.#full.comboPortion += value * Math.sqrt(combo);
+    };
+    for (const { kind, parts } of this.#field.objects) {
+      const headIsTick = kind === "slider" && this.gradesWholeSliders;
+      add(headIsTick ? LARGE_TICK.value : GRADE_VALUES.great);
+      for (const part of parts) {
+        const rule = part.kind === "tail" ? this.#tail : LARGE_TICK;
+        add(rule.value, rule.raisesCombo);
+      }
+      if (headIsTick) add(GRADE_VALUES.great);
+    }
+  }
+
+  /** Sudden Death, Perfect and Accuracy Challenge. */
+  #failCondition(): (lostValue: number, breaksCombo: boolean, isTail: boolean) => boolean {
+    const { mods } = this.#field.setup;
+    const [suddenDeath, perfect, challenge] = ["SD", "PF", "AC"].map((acronym) => findMod(mods, acronym));
+    const failsOnTail = switchSetting(suddenDeath, "fail_on_slider_tail", false);
+    const minimum = challenge ? numberSetting(challenge, "minimum_accuracy", 0.9) : 0;
+    const asItStands = [1, "Standard"].some((mode) => mode === challenge?.settings?.accuracy_judge_mode);
+    return (lostValue, breaksCombo, isTail) => {
+      if (lostValue === 0) return false;
+      if (perfect || (suddenDeath && (breaksCombo || (isTail && failsOnTail)))) return true;
+      const withinReach = 1 - (this.#bestValue - this.#value) / this.#full.value;
+      return (asItStands ? this.#accuracy : withinReach) < minimum;
+    };
+  }
+}

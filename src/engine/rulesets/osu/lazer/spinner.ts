@@ -1,0 +1,69 @@
+import { difficultyRange } from "../../../math.ts";
+import type { Frame } from "../../../runner/frame.ts";
+import { cursorAngle, shorterTurn } from "../angles.ts";
+import type { OsuObject } from "../field.ts";
+import type { Grade } from "../hit-windows.ts";
+import type { Disc } from "../judge.ts";
+
+const FULL_TURN = 2 * Math.PI;
+const TURNS_BEFORE_LARGE_BONUS = 2;
+/** Spun Out turns the disc this many times its requirement. */
+const SPUN_OUT_SHARE = 1.01;
+
+/** Lazer's disc follows the cursor exactly, but a turn counts only once it is whole: wiggling earns nothing. */
+export class LazerDisc implements Disc {
+  engaged = false;
+  readonly #spinner: OsuObject;
+  readonly #required: number;
+  readonly #rewardedTurns: number;
+  #turns = 0;
+  #turnsRewarded = 0;
+  /** The signed angle of the current turn, and the greatest size that it has had. */
+  #angle = 0;
+  #furthest = 0;
+
+  constructor(spinner: OsuObject, overallDifficulty: number) {
+    const turnsAt = (perMinute: number): number =>
+      Math.trunc((perMinute / 60) * ((spinner.endTime - spinner.startTime) / 1000) + 0.0001);
+    this.#spinner = spinner;
+    this.#required = turnsAt(difficultyRange(overallDifficulty, 90, 150, 225));
+    const most = turnsAt(difficultyRange(overallDifficulty, 250, 380, 430));
+    this.#rewardedTurns = Math.max(most, this.#required + TURNS_BEFORE_LARGE_BONUS);
+  }
+
+  get progress(): number {
+    return this.#required <= 0 ? 1 : (this.#turns + this.#furthest / FULL_TURN) / this.#required;
+  }
+
+  get grade(): Grade {
+    const { progress } = this;
+    return progress >= 1 ? "great" : progress > 0.9 ? "ok" : progress > 0.75 ? "meh" : "miss";
+  }
+
+  /** Turns with the cursor, by `factor` times its movement between two moments. */
+  follow(from: Frame, to: Frame, factor: number): void {
+    this.#rotate(to.time < this.#spinner.endTime ? shorterTurn(cursorAngle(to) - cursorAngle(from)) * factor : 0);
+  }
+
+  /** Turns evenly, as under Spun Out. */
+  spinOut(from: number, to: number): void {
+    const { startTime, endTime } = this.#spinner;
+    const share = (Math.min(to, endTime) - Math.max(from, startTime)) / (endTime - startTime);
+    this.#rotate(share > 0 ? share * SPUN_OUT_SHARE * this.#required * FULL_TURN : 0);
+  }
+
+  /** Takes the next bonus that has been earned, if any. */
+  takeBonus(): "smallBonus" | "largeBonus" | null {
+    if (this.#turnsRewarded >= Math.min(this.#turns, this.#rewardedTurns)) return null;
+    return ++this.#turnsRewarded > this.#required + TURNS_BEFORE_LARGE_BONUS ? "largeBonus" : "smallBonus";
+  }
+
+  #rotate(change: number): void {
+    this.engaged = change !== 0;
+    this.#angle += change;
+    const whole = Math.trunc(Math.abs(this.#angle) / FULL_TURN);
+    this.#turns += whole;
+    this.#angle %= FULL_TURN;
+    this.#furthest = Math.max(whole > 0 ? 0 : this.#furthest, Math.abs(this.#angle));
+  }
+}

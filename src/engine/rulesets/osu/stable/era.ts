@@ -1,0 +1,19 @@
+/**
+ * When stable's rules changed. A replay's version is that of whatever wrote the file, so the date of the play decides.
+ * Test builds had each change first, and a player need not update at once.
+ */
+const CHANGES = {
+  noteLock: { earliest: Date.UTC(2019, 0, 11), usual: Date.UTC(2019, 1, 7), latest: Date.UTC(2019, 2, 7) },
+  lenientSpinners: { earliest: Date.UTC(2019, 4, 9), usual: Date.UTC(2019, 4, 10), latest: Date.UTC(2019, 6, 10) },
+};
+
+/** The game's first release. An earlier date is a wrong clock's, or no date at all. */
+const FIRST_RELEASE = Date.UTC(2007, 8, 16);
+
+/** Whether a play had a change. `otherwise` asks for the less likely answer, where there is any doubt. */
+export function stableHas(change: keyof typeof CHANGES, playedAt = 0, otherwise = false): boolean {
+  if (playedAt < FIRST_RELEASE) return true;
+  const { earliest, usual, latest } = CHANGES[change];
+  const inDoubt = playedAt >= earliest && playedAt < latest;
+  return playedAt >= usual !== (otherwise && inDoubt);
+}

@@ -1,0 +1,209 @@
+import { squaredDistance, stableDistance } from "../../../chart/osu-stable/distance.ts";
+import { f32 } from "../../../math.ts";
+import { clockRateOf, hasMod } from "../../../mods/mod.ts";
+import { type Frame, KEYS } from "../../../runner/frame.ts";
+import type { JudgingHooks } from "../../../runner/hooks.ts";
+import type { Judge } from "../../../runner/ruleset.ts";
+import type { Score } from "../../../runner/score.ts";
+import type { Field, OsuObject } from "../field.ts";
+import { AUTOPILOT_MISS_WINDOW, GRADE_VALUES, type Grade, gradeByShare, MISS_WINDOW } from "../hit-windows.ts";
+import { OsuJudge } from "../judge.ts";
+import type { Lean } from "../leeway.ts";
+import { classicLock, type NoteLock, oldStableLock } from "../note-lock.ts";
+import { FOLLOW_SCALE, type Target } from "../target.ts";
+import { stableHas } from "./era.ts";
+import { Health } from "./health.ts";
+import { KeyHistory, ownerOf } from "./key-history.ts";
+import { StableScoring } from "./scoring.ts";
+import { type SpinnerRules, StableDisc } from "./spinner.ts";
+
+const BOTH_KEYS = KEYS.left | KEYS.right;
+/** Relax presses from this long before an object's time. */
+const RELAX_LEAD = 12;
+
+/** osu!standard as the stable client judges it. It is closed source; most rules come from danser-go. */
+export class StableJudge extends OsuJudge<StableDisc> {
+  readonly #scoring: StableScoring;
+  readonly #health: Health;
+  readonly #keys = new KeyHistory();
+  readonly #isLocked: NoteLock;
+  readonly #spinnerRules: SpinnerRules;
+  readonly #relax: boolean;
+  readonly #missWindow: number;
+  #relaxKey: number = KEYS.right;
+  #time = Number.NEGATIVE_INFINITY;
+  #elapsed = 0;
+
+  constructor(field: Field, hooks: JudgingHooks, lean: Lean) {
+    super(field, hooks, lean);
+    const { mods, playedAt } = field.setup;
+    this.#scoring = new StableScoring(field);
+    this.#health = new Health(field);
+    this.#isLocked = stableHas("noteLock", playedAt, lean !== 0) ? classicLock : oldStableLock;
+    this.#relax = hasMod(mods, "RX");
+    this.#missWindow = hasMod(mods, "AP") ? AUTOPILOT_MISS_WINDOW : MISS_WINDOW;
+    this.#spinnerRules = {
+      overallDifficulty: field.settings.od,
+      rate: clockRateOf(mods),
+      lenient: stableHas("lenientSpinners", playedAt, lean !== 0),
+      automatic: hasMod(mods, "SO", "AP"),
+      relax: this.#relax,
+      allowance: lean * 0.5,
+    };
+  }
+
+  get combo(): number {
+    return this.#scoring.combo;
+  }
+
+  get health(): number {
+    return this.#health.at(this.#time);
+  }
+
+  get failed(): boolean {
+    return this.#health.failed;
+  }
+
+  score(): Omit<Score, "passed"> {
+    const score = this.#scoring.score();
+    return { ...score, totalScore: this.collecting.totalScore(score.totalScore) };
+  }
+
+  protected leaning(lean: Lean, hooks: JudgingHooks): Judge {
+    return new StableJudge(this.field, hooks, lean);
+  }
+
+  protected play(frame: Frame, previous: Frame): void {
+    this.#time = frame.time;
+    this.#elapsed = frame.time - previous.time;
+    // K1 and K2 always come with the bits of the mouse buttons.
+    const held = this.#relax ? this.#relaxKey : frame.keys & BOTH_KEYS;
+    this.#keys.note(held);
+    this.advance(frame, held);
+  }
+
+  protected update(frame: Frame): void {
+    const { time } = frame;
+    if (this.#relax) this.#pressForRelax(time);
+    if (this.buttons.pressed !== 0) this.#takePresses(frame);
+
+    let sliderTracked = false;
+    for (const target of this.live) {
+      const { kind, startTime } = target.object;
+      if (time < startTime) break;
+      if (kind === "spinner") this.#spin(target, frame);
+      // Of sliders that overlap in time, only the earliest is followed.
+      if (kind !== "slider" || target.judged || sliderTracked) continue;
+      this.#track(target, frame);
+      sliderTracked = true;
+    }
+    for (const target of this.live) {
+      if (time < target.object.startTime) break;
+      this.#timeOut(target, time);
+      if (!target.judged && target.object.kind !== "circle" && time >= target.object.endTime) this.#end(target, time);
+    }
+  }
+
+  protected covers(object: OsuObject, cursor: Frame): boolean {
+    return stableDistance(cursor, object) <= object.radius;
+  }
+
+  protected judgeHead(target: Target, grade: Grade, time: number): void {
+    if (target.object.kind === "circle") this.#judge(target, grade, time);
+    else this.#settlePart("head", grade !== "miss", time);
+    target.ownerKeys = ownerOf(this.buttons);
+  }
+
+  protected dropSlider(target: Target, time: number): void {
+    target.collected = 0;
+    this.#judge(target, "miss", time);
+  }
+
+  #pressForRelax(time: number): void {
+    const isDue = this.live.some(({ awaitsPress, object }) => awaitsPress && time > object.startTime - RELAX_LEAD);
+    if (isDue) this.#relaxKey ^= BOTH_KEYS;
+    this.buttons.pressed = isDue ? this.#relaxKey : 0;
+    this.buttons.held = this.#relaxKey;
+  }
+
+  #takePresses(frame: Frame): void {
+    const { time } = frame;
+    // The live game timed these heads out between frames, so they neither take the press nor block it.
+    for (const target of this.live) if (target.object.kind === "slider") this.#timeOut(target, time - 1);
+
+    let presses = this.buttons.pressed === BOTH_KEYS ? 2 : 1;
+    for (const target of this.pressable(this.live, frame)) {
+      if (Math.abs(time - target.object.startTime) >= this.#missWindow || this.#isLocked(this.live, target, time)) {
+        this.collecting.blocked(target.object, time);
+        return;
+      }
+      this.press(target, time);
+      if (--presses === 0) return;
+    }
+  }
+
+  /** An object outlives its window by a millisecond, in which a press on it is a miss. */
+  #timeOut(target: Target, time: number): void {
+    const { object } = target;
+    if (!target.awaitsPress || time <= object.startTime + object.hitWindow + 1) return;
+    this.missHead(target, time);
+    // Stable forgets the combo's earlier misses here, so the slider itself can still earn a katu.
+    if (object.kind === "slider" && object.endsCombo) this.#scoring.endCombo("none");
+  }
+
+  #track(target: Target, frame: Frame): void {
+    const { object } = target;
+    const { time } = frame;
+    const isHeld = this.#keys.holds(target, this.buttons) || this.#relax;
+    const reach = target.trackingSince === null ? object.radius : f32(object.radius * FOLLOW_SCALE);
+    const follows = isHeld && f32(squaredDistance(frame, object.positionAt(time))) < f32(reach * reach);
+    target.trackingSince = follows ? (target.trackingSince ?? time) : null;
+
+    // One part a frame at most, and only by a cursor that was already following when the part was due.
+    const part = object.parts.at(target.nextPart);
+    if (!part || time < part.time) return;
+    const isCollected = target.trackingSince !== null && target.trackingSince <= part.time && this.allowsPart(target);
+    target.nextPart++;
+    if (isCollected) target.collected++;
+    this.#settlePart(part.kind, isCollected, time);
+  }
+
+  #settlePart(kind: "head" | "tick" | "repeat" | "tail", isCollected: boolean, time: number): void {
+    if (isCollected) {
+      this.#scoring.collected(kind);
+      this.#health.collected(kind, time);
+      return;
+    }
+    if (kind !== "tail") this.#scoring.breakCombo();
+    this.#health.lostPart(kind !== "tail", time);
+  }
+
+  #spin(target: Target, frame: Frame): void {
+    const disc = this.discs.get(target) ?? new StableDisc(target.object, this.#spinnerRules);
+    this.discs.set(target, disc);
+    const spin = disc.spin(frame, this.#elapsed, this.buttons.held !== 0);
+    if (!spin) return;
+    this.#scoring.spun(spin);
+    this.#health.collected(spin, frame.time);
+  }
+
+  #end(target: Target, time: number): void {
+    const grade = this.discs.get(target)?.grade ?? gradeByShare(target.completion);
+    // ScoreV2 holds a slider to its head's grade, though not below a meh.
+    const cap = target.headGrade === "miss" ? "meh" : target.headGrade;
+    const isCapped = this.#scoring.isV2 && target.object.kind === "slider" && GRADE_VALUES[cap] < GRADE_VALUES[grade];
+    this.#judge(target, isCapped ? cap : grade, time);
+  }
+
+  #judge(target: Target, grade: Grade, time: number): void {
+    const { object } = target;
+    this.record(target, grade, time);
+    this.#scoring.judged(object, grade);
+    let ending = null;
+    if (object.endsCombo) {
+      const skipsAny = this.live.some((other) => !other.judged && other.object.comboIndex === object.comboIndex);
+      ending = this.#scoring.endCombo(grade === "miss" ? "none" : skipsAny ? "plain" : "any");
+    }
+    this.#health.judged(grade, ending, time);
+  }
+}
