@@ -1,2 +1,92 @@
-// PLACEHOLDER
-export async function buildFont(): Promise<void> {}
+import { createHash } from "node:crypto";
+import { copyFile, mkdir, readFile, writeFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { deflateRawSync } from "node:zlib";
+
+const require = createRequire(import.meta.url);
+const PACKAGE = dirname(require.resolve("@expo-google-fonts/m-plus-1p/package.json"));
+const FONT = join(PACKAGE, "500Medium/MPLUS1p_500Medium.ttf");
+const OUTPUT = join(import.meta.dirname, "../generated/font");
+
+/** Kanji are nearly all of the font's weight and are never drawn large, so they get a coarser grid. */
+const PARTS = [
+  { from: 0x20, to: 0x2fff, unitsPerEm: 500 },
+  { from: 0x3000, to: 0x10ffff, unitsPerEm: 100 },
+];
+
+const NOTICE = "/*! Glyphs of M PLUS 1p. Copyright 2016 The M+ Project Authors. SIL Open Font License 1.1. */";
+const TYPES = "export const FONT_PARTS: readonly { from: number; unitsPerEm: number; glyphs: string }[];\n";
+
+/** What is used of opentype.js, which has no types. */
+interface Glyph {
+  advanceWidth: number;
+  /** Set once the path has been asked for. */
+  points?: { x: number; y: number; onCurve: boolean; lastPointOfContour: boolean }[];
+  getPath(): unknown;
+}
+
+interface Font {
+  unitsPerEm: number;
+  tables: { cmap: { glyphIndexMap: Record<number, number> } };
+  glyphs: { get(index: number): Glyph };
+}
+
+function varints(values: number[]): number[] {
+  const bytes: number[] = [];
+  for (let value of values) {
+    for (; value >= 128; value >>>= 7) bytes.push((value & 127) | 128);
+    bytes.push(value);
+  }
+  return bytes;
+}
+
+function zigzag(value: number): number {
+  return (value << 1) ^ (value >> 31);
+}
+
+/** The advance, then each contour's point count and its points as steps. src/pictures/font.ts reads this. */
+function encodeGlyph(glyph: Glyph, scale: number): number[] {
+  glyph.getPath();
+  const values = [Math.round(glyph.advanceWidth * scale)];
+  let contour: number[] = [];
+  let pen = { x: 0, y: 0 };
+  for (const point of glyph.points ?? []) {
+    const next = { x: Math.round(point.x * scale), y: Math.round(point.y * scale) };
+    contour.push(zigzag(next.x - pen.x) * 2 + Number(point.onCurve), zigzag(next.y - pen.y));
+    pen = next;
+    if (!point.lastPointOfContour) continue;
+    values.push(contour.length / 2, ...contour);
+    contour = [];
+  }
+  return varints(values);
+}
+
+/** For each glyph the step to its code point, its size in bytes, and the glyph; deflated, in base64. */
+function encodePart(font: Font, { from, to, unitsPerEm }: (typeof PARTS)[number]): string {
+  const bytes: number[] = [];
+  let previous = from;
+  for (const [key, index] of Object.entries(font.tables.cmap.glyphIndexMap)) {
+    const codePoint = Number(key);
+    if (codePoint < from || codePoint > to || index === 0) continue;
+    const glyph = encodeGlyph(font.glyphs.get(index), unitsPerEm / font.unitsPerEm);
+    bytes.push(...varints([codePoint - previous, glyph.length]), ...glyph);
+    previous = codePoint;
+  }
+  return deflateRawSync(Uint8Array.from(bytes), { level: 9 }).toString("base64");
+}
+
+/** Writes `generated/font/`, the outlines that pictures are lettered with, unless it is up to date. */
+export async function buildFont(): Promise<void> {
+  const [file, script] = await Promise.all([readFile(FONT), readFile(import.meta.filename)]);
+  const stamp = `// ${createHash("sha256").update(file).update(script).digest("hex")}\n`;
+  const module = join(OUTPUT, "glyphs.js");
+  if ((await readFile(module, "utf8").catch(() => "")).endsWith(stamp)) return;
+
+  const font: Font = require("opentype.js").parse(new Uint8Array(file).buffer);
+  const parts = PARTS.map((part) => ({ from: part.from, unitsPerEm: part.unitsPerEm, glyphs: encodePart(font, part) }));
+  await mkdir(OUTPUT, { recursive: true });
+  await copyFile(join(PACKAGE, "LICENSE_FONT"), join(OUTPUT, "LICENSE"));
+  await writeFile(join(OUTPUT, "glyphs.d.ts"), TYPES);
+  await writeFile(module, `${NOTICE}\nexport const FONT_PARTS = ${JSON.stringify(parts)};\n${stamp}`);
+}

@@ -1,43 +1,22 @@
-import type { Metadata } from "../engine/beatmap.ts";
-import type { Strains } from "../engine/difficulty/calculator.ts";
-import type { Mode } from "../engine/mode.ts";
-import type { Mod } from "../engine/mods/mod.ts";
-import type { Judgement } from "../engine/runner/play-object.ts";
-import type { Score } from "../engine/runner/score.ts";
+import { renderPng } from "./png.ts";
+import { type CardInput, scoreCard } from "./score-card.ts";
+import { type StrainsInput, strainGraph } from "./strain-graph.ts";
+import { renderSvg } from "./svg.ts";
 
-export type PictureTitle = Pick<
-  Metadata,
-  "title" | "titleUnicode" | "artist" | "artistUnicode" | "version" | "creator"
->;
+export type { PictureTitle } from "./heading.ts";
+export type { CardInput, StrainsInput };
 
-export interface StrainsInput {
-  title: PictureTitle;
-  mods: readonly Mod[];
-  stars: number;
-  strains: Strains;
+/** Each skill's strain over the map's own time. Pass strains at full resolution: they are resampled here. */
+export function strainsSvg(input: StrainsInput): string {
+  return renderSvg(strainGraph(input));
 }
 
-export interface CardInput {
-  title: PictureTitle;
-  player: string;
-  verdict: "verified" | "consistent" | "mismatch";
-  score: Score & { pp: number | null; mods: readonly Mod[]; mode: Mode };
-  /** The map's. */
-  maxCombo: number;
-  unstableRate: number | null;
-  judgements: readonly Judgement[];
-  strains: Strains;
+/** The picture of {@link strainsSvg}, for Discord, which shows no SVG. */
+export function strainsPng(input: StrainsInput): Uint8Array {
+  return renderPng(strainGraph(input));
 }
 
-// PLACEHOLDER
-export function strainsSvg(_input: StrainsInput): string {
-  throw new Error("placeholder");
-}
-
-export function strainsPng(_input: StrainsInput): Uint8Array {
-  throw new Error("placeholder");
-}
-
-export function cardPng(_input: CardInput): Uint8Array {
-  throw new Error("placeholder");
+/** A score's result, its hit errors, and its misses over the map's strain. */
+export function cardPng(input: CardInput): Uint8Array {
+  return renderPng(scoreCard(input));
 }

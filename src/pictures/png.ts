@@ -1,0 +1,51 @@
+import CRC32 from "crc-32";
+import { zlibSync } from "fflate";
+import { Canvas, CHANNELS } from "./canvas.ts";
+import { outlinesOf } from "./outlines.ts";
+import type { Picture } from "./shapes.ts";
+
+const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
+/** Eight bits a channel, true colour, and the only methods of compression and filtering, without interlacing. */
+const FORMAT = [8, 2, 0, 0, 0];
+/** Flat colour packs well even at a quick setting. */
+const COMPRESSION_LEVEL = 1;
+
+function uint32(value: number): number[] {
+  return [value >>> 24, value >>> 16, value >>> 8, value];
+}
+
+function concatenate(parts: ArrayLike<number>[]): Uint8Array {
+  const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    bytes.set(part, at);
+    at += part.length;
+  }
+  return bytes;
+}
+
+function chunk(type: string, data: ArrayLike<number>): Uint8Array {
+  const body = concatenate([new TextEncoder().encode(type), data]);
+  return concatenate([uint32(data.length), body, uint32(CRC32.buf(body))]);
+}
+
+/** Each row follows a zero, which says that it is not filtered. */
+function scanlines({ pixels, width, height }: Canvas): Uint8Array {
+  const length = width * CHANNELS;
+  const lines = new Uint8Array((length + 1) * height);
+  for (let row = 0; row < height; row++) {
+    lines.set(pixels.subarray(row * length, (row + 1) * length), row * (length + 1) + 1);
+  }
+  return lines;
+}
+
+export function renderPng({ width, height, background, shapes }: Picture): Uint8Array {
+  const canvas = new Canvas(width, height, background);
+  for (const shape of shapes) canvas.fill(outlinesOf(shape), shape.color, shape.opacity);
+  return concatenate([
+    SIGNATURE,
+    chunk("IHDR", [...uint32(width), ...uint32(height), ...FORMAT]),
+    chunk("IDAT", zlibSync(scanlines(canvas), { level: COMPRESSION_LEVEL })),
+    chunk("IEND", []),
+  ]);
+}

@@ -1,0 +1,58 @@
+import type { Strains } from "../engine/difficulty/calculator.ts";
+import { resampleStrains } from "../engine/difficulty/strains.ts";
+import type { Color } from "./shapes.ts";
+import { COLORS } from "./theme.ts";
+
+export interface Series {
+  name: string;
+  label: string;
+  color: Color;
+  values: number[];
+  peak: number;
+}
+
+export interface TimeSpan {
+  start: number;
+  end: number;
+}
+
+/** A skill, then the parts of it that share its scale. */
+export type Skill = [Series, ...Series[]];
+
+const POINTS = 200;
+/** Without red, which marks misses. */
+const PALETTE = [COLORS.blue, COLORS.gold, COLORS.green, COLORS.violet];
+const PARTS = new Map([
+  ["aimNoSliders", { of: "aim", label: "without sliders" }],
+  ["singleColorStamina", { of: "stamina", label: "single colour" }],
+]);
+const LABELS = new Map([
+  ["color", "Colour"],
+  ["strains", "Strain"],
+]);
+/** For strains with no sections. */
+const EMPTY_SPAN_MS = 10_000;
+
+/** The skills to draw and the time that they cover. One that is zero throughout is left out. */
+export function skillsOf(strains: Strains): { skills: Skill[]; span: TimeSpan } {
+  const { skills: all, startTime, sectionLength } = resampleStrains(strains, POINTS);
+  const drawn = Object.entries(all)
+    .map(([name, raw]) => {
+      const values = raw.map((value) => (Number.isFinite(value) ? Math.max(0, value) : 0));
+      return { name, values, peak: Math.max(0, ...values) };
+    })
+    .filter(({ peak }) => peak > 0);
+
+  const skills = drawn
+    .filter(({ name }) => !PARTS.has(name))
+    .map((skill, index): Skill => {
+      const label = LABELS.get(skill.name) ?? skill.name.replace(/^./, (initial) => initial.toUpperCase());
+      const parts = drawn.flatMap((other) => {
+        const part = PARTS.get(other.name);
+        return part?.of === skill.name ? { ...other, label: part.label, color: COLORS.silver } : [];
+      });
+      return [{ ...skill, label, color: PALETTE[index % PALETTE.length] }, ...parts];
+    });
+  const sections = Math.max(0, ...Object.values(all).map((values) => values.length));
+  return { skills, span: { start: startTime, end: startTime + (sections * sectionLength || EMPTY_SPAN_MS) } };
+}
