@@ -9,6 +9,7 @@ import { STATISTICS, type Statistics } from "../runner/score.ts";
 import { isJsonObject, type JsonObject, parseJsonObject } from "./json.ts";
 import {
   type Claim,
+  clientVersionOf,
   isMd5,
   isPlausibleDate,
   playerName,
@@ -140,7 +141,7 @@ export function decodeInputLog(text: string): Replay {
     lazer,
     mods: parseMods(log.mods),
     playedAt: log.playedAt === undefined ? undefined : readDate(log.playedAt),
-    clientVersion: readText(clientVersion, "clientVersion") || undefined,
+    clientVersion: clientVersionOf(readText(clientVersion, "clientVersion")),
     rules,
     frames: readFrames(log.frames),
     claimed: readClaim(claimed),

@@ -55,6 +55,11 @@ export function playerName(name: string): string {
   return name.toWellFormed().trim() || "Guest";
 }
 
+export function clientVersionOf(stated: string | undefined): string | undefined {
+  checkLimit("nameLength", stated?.length ?? 0, "The length of the client's version");
+  return stated || undefined;
+}
+
 /** The number with the fewest decimals that reads back as this coordinate. */
 export function shortCoordinate(value: number): number {
   for (let scale = 1; scale <= 1e12; scale *= 10) {

@@ -16,9 +16,9 @@ function unrecognised(what: string, remedy: string): InputError {
   return new InputError("unrecognised_file", `The file is ${what}. ${remedy}`);
 }
 
-/** A mode, then a version of eight digits: enough to call a cut or damaged file a replay, and say what it lacks. */
+/** A small number, then a version from 2007… or 30000000 up: enough to say what a cut or damaged replay lacks. */
 function startsLikeOsr(bytes: Uint8Array): boolean {
-  return binaryKind(bytes) === "osr" || (bytes[0] <= 3 && bytes[4] === 1);
+  return binaryKind(bytes) === "osr" || (bytes[0] < 8 && bytes[4] === 1);
 }
 
 function decode(bytes: Uint8Array): Replay {
@@ -29,7 +29,7 @@ function decode(bytes: Uint8Array): Replay {
   const { text } = decodeText(bytes);
   const start = text.trimStart();
   if (start === "") throw new InputError("empty_file", `The file is empty. ${SEND_A_REPLAY}`);
-  if (start[0] === "{") return decodeInputLog(text);
+  if (/^(\{|\[\s*[[{\]])/.test(start)) return decodeInputLog(text);
   if (start[0] === "<") {
     throw unrecognised("an HTML page, not a replay", "A download probably saved an error page: fetch it again.");
   }

@@ -4,10 +4,11 @@ import type { BeatmapRunner } from "../runner/beatmap-runner.ts";
 import type { Frame } from "../runner/frame.ts";
 import type { Judgement, MissCause } from "../runner/play-object.ts";
 import type { Flag } from "./flag.ts";
-import { findSnaps } from "./snaps.ts";
+import { cursorJumps, timeReversal, timeWarp } from "./recording-flags.ts";
+import { findSnaps, snapFlag } from "./snaps.ts";
 import { mean, median, standardDeviation } from "./statistics.ts";
 
-/** The figures and thresholds are circleguard's. A figure that does not apply is null. */
+/** The figures are circleguard's. One that does not apply is null. */
 export interface Analysis {
   /** Ten times the standard deviation of the hit errors, in real time. */
   unstableRate: number | null;
@@ -21,10 +22,14 @@ export interface Analysis {
 }
 
 const LOW_UNSTABLE_RATE = 50;
-const LOW_FRAME_TIME = 13;
-/** Anyone can hit a few objects evenly, and a few frames have no usual gap. */
+/** Anyone can hit a few objects evenly. */
 const MIN_HITS = 20;
-const MIN_FRAMES = 100;
+
+function evenHits(unstableRate: number): Flag | null {
+  if (unstableRate >= LOW_UNSTABLE_RATE) return null;
+  const detail = `The unstable rate is ${unstableRate.toFixed(1)}; people rarely get below ${LOW_UNSTABLE_RATE}.`;
+  return { code: "low_unstable_rate", detail };
+}
 
 function medianGap(frames: readonly Frame[]): number {
   const gaps = new Int32Array(frames.length - 1);
@@ -47,20 +52,18 @@ export function analysePlay(runner: BeatmapRunner, replay: Replay): Analysis {
   for (const { hitError, missCause } of runner.judgements) if (hitError !== null && !missCause) errors.push(hitError);
   const unstableRate = errors.length > 0 ? (10 * standardDeviation(errors)) / rate : null;
   const frameTime = frames.length > 1 ? medianGap(frames) / rate : null;
-  const snaps = mode === "osu" ? findSnaps(frames, runner.objects) : null;
+  const aimed = mode === "osu";
+  const snaps = aimed ? findSnaps(frames, runner.objects) : null;
 
-  const flags: Flag[] = [];
   // Under Relax the game presses, and records every frame that it draws.
   const relax = hasMod(mods, "RX");
-  if (unstableRate !== null && unstableRate < LOW_UNSTABLE_RATE && errors.length >= MIN_HITS && !relax) {
-    const detail = `The unstable rate is ${unstableRate.toFixed(1)}; people rarely get below ${LOW_UNSTABLE_RATE}.`;
-    flags.push({ code: "low_unstable_rate", detail });
-  }
-  const steadyRecording = replay.format === "osr" && !lazer && !relax && frames.length >= MIN_FRAMES;
-  if (frameTime !== null && frameTime < LOW_FRAME_TIME && steadyRecording) {
-    const detail = `Frames are ${frameTime.toFixed(1)} ms apart, not stable's 16.7: the game may have been slowed.`;
-    flags.push({ code: "time_warp", detail });
-  }
+  const flags = [
+    unstableRate !== null && errors.length >= MIN_HITS && !relax ? evenHits(unstableRate) : null,
+    aimed && replay.format === "osr" && !lazer && !relax ? timeWarp(frames, rate) : null,
+    snaps && snapFlag(snaps),
+    timeReversal(frames, runner.appearTime),
+    aimed ? cursorJumps(frames) : null,
+  ].filter((flag) => flag !== null);
   return {
     unstableRate,
     meanError: errors.length > 0 ? mean(errors) : null,

@@ -1,7 +1,9 @@
 import { lastAtOrBefore } from "../math.ts";
 import type { Frame } from "../runner/frame.ts";
 import { isFieldObject, type PlayObject } from "../runner/play-object.ts";
+import type { Flag } from "./flag.ts";
 
+const LISTED_TIMES = 5;
 const MIN_LEG = 8;
 const MIN_COSINE = Math.cos((10 * Math.PI) / 180);
 
@@ -41,4 +43,10 @@ export function findSnaps(frames: readonly Frame[], objects: readonly PlayObject
     tip = frame;
   }
   return times;
+}
+
+export function snapFlag(times: readonly number[]): Flag | null {
+  if (times.length === 0) return null;
+  const listed = times.slice(0, LISTED_TIMES).join(", ") + (times.length > LISTED_TIMES ? "…" : "");
+  return { code: "snaps", detail: `The cursor darts onto an object and straight back at ${listed} ms.` };
 }

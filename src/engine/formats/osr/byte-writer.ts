@@ -1,17 +1,18 @@
+import { concatBytes } from "../zip/byte-source.ts";
 import { STRING_PRESENT } from "./byte-reader.ts";
 
 /** Writes what `ByteReader` reads. */
 export class ByteWriter {
-  readonly #parts: ArrayLike<number>[] = [];
+  readonly #parts: Uint8Array[] = [];
 
-  bytes(bytes: ArrayLike<number>): void {
+  bytes(bytes: Uint8Array): void {
     this.#parts.push(bytes);
   }
 
   /** A number too large for its size wraps round, as in the game. */
   integer(size: number, value: number | bigint): void {
     const whole = typeof value === "bigint" ? value : BigInt(Math.round(value));
-    this.bytes(Array.from({ length: size }, (_, index) => Number((whole >> BigInt(8 * index)) & 0xffn)));
+    this.bytes(Uint8Array.from({ length: size }, (_, index) => Number((whole >> BigInt(8 * index)) & 0xffn)));
   }
 
   array(bytes: Uint8Array): void {
@@ -24,17 +25,11 @@ export class ByteWriter {
     const prefix = [STRING_PRESENT];
     let { length } = bytes;
     for (; length > 127; length >>= 7) prefix.push((length & 127) | 128);
-    this.bytes([...prefix, length]);
+    this.bytes(Uint8Array.of(...prefix, length));
     this.bytes(bytes);
   }
 
   finish(): Uint8Array {
-    const file = new Uint8Array(this.#parts.reduce((size, part) => size + part.length, 0));
-    let offset = 0;
-    for (const part of this.#parts) {
-      file.set(part, offset);
-      offset += part.length;
-    }
-    return file;
+    return concatBytes(this.#parts);
   }
 }

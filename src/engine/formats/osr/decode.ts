@@ -1,6 +1,6 @@
 import type { Statistics } from "../../runner/score.ts";
 import { decodeLzma } from "../lzma/decode.ts";
-import { type Claim, playerName, type Replay } from "../recording.ts";
+import { type Claim, clientVersionOf, playerName, type Replay } from "../recording.ts";
 import { ByteReader } from "./byte-reader.ts";
 import { COUNT_FIELDS, COUNTED_RESULTS, sumOf } from "./counts.ts";
 import { readFrames } from "./frames.ts";
@@ -44,7 +44,7 @@ export function decodeOsr(bytes: Uint8Array): Replay {
     lazer: header.version >= FIRST_LAZER_VERSION,
     mods: block.mods ?? recordedMods(header.modBits & KNOWN_MOD_BITS),
     playedAt: header.playedAt,
-    clientVersion: block.clientVersion || undefined,
+    clientVersion: clientVersionOf(block.clientVersion),
     rules: block.rules ?? null,
     frames: packed.length > 0 ? readFrames(decodeLzma(packed, "replayUnpackedBytes", subject)) : [],
     claimed: claimOf(header, block.statistics),
