@@ -1,0 +1,112 @@
+import { hasMod } from "../../engine/mods/mod.ts";
+import { KEYS } from "../../engine/runner/frame.ts";
+import type { FieldObject } from "../../engine/runner/play-object.ts";
+import type { Game } from "../play/game.ts";
+import type { Hand } from "../play/recorder.ts";
+import { drawApproach, drawCircle } from "./circle.ts";
+import { drawFeedback } from "./feedback.ts";
+import { GOLD, INK, SKY, WHITE } from "./palette.ts";
+import { CENTRE, type Playfield, through } from "./playfield.ts";
+import { drawBall, drawSliderBody } from "./slider.ts";
+import { drawSpinner } from "./spinner.ts";
+
+const TRAIL_LENGTH = 9;
+const DOT_SPACING = 28;
+const COUNTDOWN_STEPS = 3;
+
+/** What one picture is drawn from. It depends on the time and the game's state alone, so seeking needs no undoing. */
+export interface Scene {
+  field: Playfield;
+  game: Game;
+  time: number;
+  /** Whether the Hidden mod is on. */
+  hidden: boolean;
+}
+
+/** Draws a game, picture by picture. */
+export class Painter {
+  readonly #field: Playfield;
+  readonly #game: Game;
+  readonly #trail: Hand[] = [];
+
+  constructor(field: Playfield, game: Game) {
+    this.#field = field;
+    this.#game = game;
+  }
+
+  /** `countdown` is the share of it that is left. */
+  paint(time: number, hand: Hand, countdown: number): void {
+    const { mods } = this.#game.runner.setup;
+    const scene = { field: this.#field, game: this.#game, time, hidden: hasMod(mods, "HD") };
+    const objects = this.#game.shown(time);
+    this.#field.clear();
+    for (let i = 1; i < objects.length; i++) drawFollowPoints(scene, objects[i - 1], objects[i]);
+    for (const object of objects.toReversed()) drawObject(scene, object);
+    for (const object of objects) {
+      if (object.kind !== "spinner") drawApproach(scene, object);
+      drawFeedback(scene, object);
+    }
+    if (hasMod(mods, "FL")) drawFlashlight(scene, hand);
+    if (countdown > 0 && countdown <= 1) drawCountdown(scene, countdown);
+    this.#trail.push({ ...hand });
+    if (this.#trail.length > TRAIL_LENGTH) this.#trail.shift();
+    drawCursor(scene, this.#trail);
+  }
+}
+
+function drawObject(scene: Scene, object: FieldObject): void {
+  if (object.kind === "spinner") drawSpinner(scene, object);
+  else if (object.kind === "slider") {
+    drawSliderBody(scene, object);
+    drawCircle(scene, object);
+    drawBall(scene, object);
+  } else drawCircle(scene, object);
+}
+
+/** Dots lead the eye from one object to the next of its combo. */
+function drawFollowPoints({ field, time }: Scene, from: FieldObject, to: FieldObject): void {
+  if (from.comboIndex !== to.comboIndex || from.kind === "spinner" || (to.kind !== "circle" && to.kind !== "slider")) {
+    return;
+  }
+  const start = from.positionAt(from.endTime);
+  const distance = Math.hypot(to.x - start.x, to.y - start.y);
+  const end = Math.min(distance - to.radius * 1.4, 4 * CENTRE.x);
+  for (let travelled = from.radius * 1.4; travelled < end; travelled += DOT_SPACING) {
+    const share = travelled / distance;
+    const passedAt = from.endTime + (to.startTime - from.endTime) * share;
+    field.fade(0.45 * (through(time, to.appearTime, 300) - through(time, passedAt, 200)));
+    field.disc({ x: start.x + (to.x - start.x) * share, y: start.y + (to.y - start.y) * share }, 1.8, WHITE);
+  }
+}
+
+/** The light narrows at combos of 100 and 200, as in the game. */
+function drawFlashlight({ field, game }: Scene, { x, y }: Hand): void {
+  const radius = 180 - 28 * Math.min(2, Math.floor(game.runner.combo / 100));
+  const light = field.pen.createRadialGradient(x, y, radius * 0.7, x, y, radius);
+  light.addColorStop(0, "#0000");
+  light.addColorStop(1, "#000");
+  field.fade(1);
+  field.pen.fillStyle = light;
+  field.pen.fillRect(-2048, -2048, 4608, 4608);
+}
+
+function drawCountdown({ field }: Scene, left: number): void {
+  field.fade(left * 10);
+  field.disc(CENTRE, 46, `${INK}cc`);
+  field.ring(CENTRE, 46, 4, WHITE, left);
+  field.text(CENTRE, String(Math.ceil(left * COUNTDOWN_STEPS)), 48, WHITE);
+}
+
+/** The ring's colour tells which button is down. */
+function drawCursor({ field }: Scene, trail: readonly Hand[]): void {
+  const hand = trail[trail.length - 1];
+  for (let i = 1; i < trail.length; i++) {
+    field.fade((0.3 * i) / trail.length);
+    field.line([trail[i - 1], trail[i]], (7 * i) / trail.length, WHITE);
+  }
+  field.fade(1);
+  field.disc(hand, 7.5, INK);
+  field.disc(hand, 6, WHITE);
+  if (hand.keys & KEYS.left) field.ring(hand, 11, 2.5, GOLD);
+  if (hand.keys & KEYS.right) field.ring(hand, 15, 2.5, SKY);
+}

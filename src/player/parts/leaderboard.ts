@@ -1,0 +1,37 @@
+import type { LeaderboardEntry } from "../../client/types.ts";
+import { type Child, html } from "../dom.ts";
+import { percent, pp, whole } from "../format.ts";
+import { type Choices, choicesQuery, scoreLink } from "../links.ts";
+import { loadPages } from "./paged.ts";
+import { modTags, rankBadge, table, tableRow } from "./widgets.ts";
+
+const PAGE_SIZE = 20;
+
+function cells({ id, position, player, score }: LeaderboardEntry): Child[] {
+  return [
+    String(position),
+    html(
+      "a",
+      { class: "player", href: scoreLink(id) },
+      rankBadge(score.rank),
+      html("b", {}, player),
+      modTags(score.mods),
+    ),
+    whole(score.totalScore),
+    percent(score.accuracy),
+    `${whole(score.maxCombo)}×`,
+    score.pp ? pp(score.pp) : "–",
+  ];
+}
+
+/** The board of the chosen client and rules, with every mod or with the chosen ones only. */
+export async function leaderboard(md5: string, choices: Choices, onlyTheseMods: boolean): Promise<HTMLElement> {
+  const board = table(["#", "Player", "Score", "Accuracy", "Combo", "pp"], []);
+  const [body] = board.tBodies;
+  const mods = onlyTheseMods ? choices.mods.join("") || "NM" : null;
+  const query = { ...choicesQuery(choices), mods, limit: PAGE_SIZE };
+  const add = (entries: LeaderboardEntry[]): void => body.append(...entries.map(cells).map(tableRow));
+  const more = await loadPages(`/v1/beatmaps/${md5}/scores`, query, add);
+  if (!body.hasChildNodes()) return html("p", { class: "empty" }, "No scores on this board yet. Set the first.");
+  return html("div", { class: "leaderboard" }, board, more);
+}

@@ -1,0 +1,108 @@
+import type { Beatmap } from "../../client/types.ts";
+import { clamp } from "../../engine/math.ts";
+import type { Mod } from "../../engine/mods/mod.ts";
+import type { Rank } from "../../engine/runner/score.ts";
+import { type Child, html, setText } from "../dom.ts";
+import { rankName } from "../format.ts";
+
+export const MODE_NAMES = { osu: "osu!standard", taiko: "Taiko", catch: "Catch", mania: "Mania" };
+
+const COPIED_MS = 2000;
+
+export function button(label: string, onclick: () => void, kind = ""): HTMLButtonElement {
+  return html("button", { type: "button", class: `button ${kind}`, onclick }, label);
+}
+
+export function linkButton(label: string, href: string, kind = ""): HTMLAnchorElement {
+  return html("a", { class: `button ${kind}`, href }, label);
+}
+
+export function select(
+  label: string,
+  options: [value: string, name: string][],
+  chosen: string,
+  changed: (value: string) => void,
+): HTMLElement {
+  const items = options.map(([value, name]) => html("option", { value, selected: value === chosen }, name));
+  const list = html("select", { "aria-label": label, onchange: () => changed(list.value) }, ...items);
+  return html("label", { class: "field" }, html("span", {}, label), list);
+}
+
+export function card(title: string, ...content: Child[]): HTMLElement {
+  return html("section", { class: "card", "aria-label": title }, html("h2", {}, title), ...content);
+}
+
+/** Named figures side by side. */
+export function figures(values: Record<string, Child>): HTMLElement {
+  const given = Object.entries(values).filter(([, value]) => value);
+  const items = given.map(([name, value]) => html("div", {}, html("dt", {}, name), html("dd", {}, value)));
+  return html("dl", { class: "figures" }, ...items);
+}
+
+export function table(headings: string[], rows: Child[][]): HTMLTableElement {
+  const head = html("tr", {}, ...headings.map((heading) => html("th", { scope: "col" }, heading)));
+  return html("table", {}, html("thead", {}, head), html("tbody", {}, ...rows.map(tableRow)));
+}
+
+export function tableRow(cells: Child[]): HTMLElement {
+  return html("tr", {}, ...cells.map((cell) => html("td", {}, cell)));
+}
+
+/** The colour runs from blue through green, yellow and red to violet, much as the game's does. */
+export function starBadge(stars: number): HTMLElement {
+  const badge = html("span", { class: "stars" }, `★ ${stars.toFixed(2)}`);
+  badge.style.setProperty("--hue", String(clamp(245 - stars * 50, -110, 205)));
+  return badge;
+}
+
+export function rankBadge(rank: Rank): HTMLElement {
+  return html(
+    "span",
+    { class: "rank", "data-rank": rank, role: "img", "aria-label": `Rank ${rankName(rank)}` },
+    rankName(rank),
+  );
+}
+
+export function tags(...names: Child[]): HTMLElement {
+  return html("span", { class: "tags" }, ...names.map((name) => name && html("span", { class: "tag" }, name)));
+}
+
+export function modTags(mods: readonly Mod[], ...others: Child[]): HTMLElement {
+  const names = mods.map(({ acronym, settings }) =>
+    settings?.speed_change ? `${acronym} ${settings.speed_change}×` : acronym,
+  );
+  return tags(...names, ...others);
+}
+
+export function kindName({ format, mode }: Beatmap): string {
+  return format === "beatscript" ? "BeatScript" : MODE_NAMES[mode];
+}
+
+export function mapName({ artist, title }: Pick<Beatmap, "artist" | "title">): string {
+  return [artist, title || "Untitled"].filter(Boolean).join(" – ");
+}
+
+/** The map's background, over a pattern coloured by its MD5 that stands in where there is none. */
+export function cover({ md5, hasBackground }: Beatmap): HTMLElement {
+  const onerror = ({ target }: Event): void => (target as Element).remove();
+  const image =
+    hasBackground && html("img", { loading: "lazy", src: `/v1/beatmaps/${md5}/background`, alt: "", onerror });
+  const element = html("div", { class: "cover" }, image);
+  element.style.setProperty("--hue", String(Number.parseInt(md5.slice(0, 4), 16) % 360));
+  return element;
+}
+
+export function copyLinkButton(): HTMLElement {
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(location.href);
+    } catch {
+      // A page served over plain HTTP has no clipboard.
+      return void prompt("Copy this link", location.href);
+    }
+    setText(element, "Copied");
+    setTimeout(() => setText(element, "Copy link"), COPIED_MS);
+  };
+  const element = button("Copy link", copy);
+  return element;
+}

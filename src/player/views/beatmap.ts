@@ -1,0 +1,134 @@
+import type { Attributes, Beatmap, BeatmapSet, Performance, RulePreset, Strains } from "../../client/types.ts";
+import { getJson, type Query } from "../api.ts";
+import { fill, html } from "../dom.ts";
+import { minutes, pp, short, whole, words } from "../format.ts";
+import { beatmapLink, type Choices, readChoices, replaceLink } from "../links.ts";
+import { strainGraph } from "../parts/charts.ts";
+import { chooser } from "../parts/chooser.ts";
+import { leaderboard } from "../parts/leaderboard.ts";
+import { load } from "../parts/load.ts";
+import type { List } from "../parts/paged.ts";
+import { remarkList } from "../parts/problem.ts";
+import { uploadRemarks } from "../parts/uploader.ts";
+import {
+  card,
+  copyLinkButton,
+  cover,
+  figures,
+  kindName,
+  linkButton,
+  mapName,
+  starBadge,
+  tags,
+} from "../parts/widgets.ts";
+import type { Page, Visit } from "./view.ts";
+
+const STRAIN_POINTS = 160;
+
+function banner(map: Beatmap, actions: HTMLElement): HTMLElement {
+  const original = map.titleUnicode !== map.title && map.titleUnicode;
+  const credits = [original, map.artist, map.creator && `mapped by ${map.creator}`].filter(Boolean).join(" · ");
+  const heading = html(
+    "div",
+    {},
+    tags(kindName(map), words(map.status)),
+    html("h1", {}, map.title || "Untitled"),
+    html("p", {}, credits),
+  );
+  return html("header", { class: "banner" }, cover(map), heading, actions);
+}
+
+function playLinks(map: Beatmap, choices: Choices): HTMLElement[] {
+  if (map.mode !== "osu") return [html("p", { class: "hint" }, "Play it in the game, then drop the replay here.")];
+  if (map.difficulty.maxCombo === 0) return [html("p", { class: "hint" }, "This map has no objects to play.")];
+  return [
+    linkButton("Play", beatmapLink(map.md5, choices, "play"), "primary"),
+    linkButton("Autoplay", beatmapLink(map.md5, choices, "autoplay")),
+  ];
+}
+
+function difficultyLinks(maps: Beatmap[], current: Beatmap, choices: Choices): HTMLElement[] {
+  return maps
+    .toSorted((a, b) => a.difficulty.stars - b.difficulty.stars)
+    .map(({ md5, mode, version, difficulty }) => {
+      const href = beatmapLink(md5, { ...choices, rules: mode === "osu" ? choices.rules : "" });
+      return html(
+        "a",
+        { href, "aria-current": md5 === current.md5 && "page" },
+        starBadge(difficulty.stars),
+        html("span", {}, version),
+      );
+    });
+}
+
+async function rating(map: Beatmap, options: Query): Promise<HTMLElement> {
+  const [{ difficulty, byAccuracy }, { ar, od, cs, hp, bpm, clockRate }] = await Promise.all([
+    getJson<Performance>(`/v1/beatmaps/${map.md5}/performance`, options),
+    getJson<Attributes>(`/v1/beatmaps/${map.md5}/attributes`, options),
+  ]);
+  const unit = html("span", {}, difficulty.estimated ? " stars, estimated" : " stars");
+  const settings = map.format === "osu" && { CS: short(cs), AR: short(ar), OD: short(od), HP: short(hp) };
+  const table = figures(Object.fromEntries(byAccuracy.map((row) => [`${row.accuracy}%`, `${pp(row.pp)} pp`])));
+  table.classList.add("pp-table");
+  return html(
+    "div",
+    { class: "rating" },
+    html("p", { class: "headline" }, html("b", {}, difficulty.stars.toFixed(2)), unit),
+    figures({
+      Length: minutes(map.length / clockRate),
+      BPM: whole(bpm),
+      Combo: `${whole(difficulty.maxCombo)}×`,
+      ...settings,
+    }),
+    table,
+  );
+}
+
+export async function beatmapView({ id, query }: Visit): Promise<Page> {
+  const [map, presets] = await Promise.all([
+    getJson<Beatmap>(`/v1/beatmaps/${id}`),
+    getJson<List<RulePreset>>("/v1/rules"),
+  ]);
+  const set = map.setId ? await getJson<BeatmapSet>(`/v1/sets/${map.setId}`) : null;
+  const choices = readChoices(query);
+
+  const actions = html("div", { class: "actions" });
+  const difficulties = html("nav", { class: "difficulties", "aria-label": "Difficulties" });
+  const [ratings, strains, scores] = [html("div"), html("div"), html("div")];
+  const onlyTheseMods = html("input", { type: "checkbox", onchange: () => showScores() });
+  const showScores = (): Promise<void> => load(scores, () => leaderboard(map.md5, choices, onlyTheseMods.checked));
+  const show = (): void => {
+    const options = { mods: choices.mods.join(""), lazer: choices.lazer };
+    fill(actions, ...playLinks(map, choices), copyLinkButton());
+    fill(difficulties, ...difficultyLinks(set?.beatmaps ?? [map], map, choices));
+    void load(ratings, () => rating(map, options));
+    void load(strains, () =>
+      getJson<Strains>(`/v1/beatmaps/${id}/strains`, { ...options, points: STRAIN_POINTS }).then(strainGraph),
+    );
+    void showScores();
+  };
+  const changed = (): void => {
+    replaceLink(beatmapLink(map.md5, choices));
+    show();
+  };
+  show();
+
+  const remarks = remarkList(uploadRemarks.get(map.md5) ?? []);
+  uploadRemarks.delete(map.md5);
+  const content = html(
+    "div",
+    { class: "view" },
+    banner(map, actions),
+    remarks && html("div", { class: "notice" }, html("b", {}, "Uploaded, with remarks"), remarks),
+    difficulties,
+    html(
+      "div",
+      { class: "columns" },
+      card("Mods and rules", chooser(map, presets.items, choices, changed)),
+      card("Difficulty and pp", ratings),
+    ),
+    card("Strain", strains),
+    card("Leaderboard", html("label", { class: "check" }, onlyTheseMods, "Chosen mods only"), scores),
+  );
+  return { title: mapName(map), content };
+}

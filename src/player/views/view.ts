@@ -1,0 +1,15 @@
+/** One stay at an address. */
+export interface Visit {
+  /** The map's MD5 or the score's id in the address. */
+  id: string;
+  query: URLSearchParams;
+  /** Aborted on leaving. */
+  signal: AbortSignal;
+}
+
+export interface Page {
+  title?: string;
+  content: HTMLElement;
+}
+
+export type View = (visit: Visit) => Promise<Page>;
