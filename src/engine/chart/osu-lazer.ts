@@ -4,6 +4,7 @@ import { difficultyRange, f32, type Point } from "../math.ts";
 import { findMod, hasMod, type Mod, numberSetting, settingsWithMods } from "../mods/mod.ts";
 import { type ComboPlace, comboPlaces } from "./combos.ts";
 import { add } from "./curves/vector.ts";
+import { CENTRE, PLAYFIELD } from "./playfield.ts";
 import { ballProgress, type SliderMotion, type SliderPart, sliderMotion, sliderParts } from "./slider-parts.ts";
 import { pathPosition, type SliderPath, sliderPath } from "./slider-path.ts";
 import { type Stackable, stackHeights } from "./stacking.ts";
@@ -34,8 +35,6 @@ export interface LazerChart {
   preempt: number;
 }
 
-const PLAYFIELD: Point = { x: 512, y: 384 };
-const CENTRE: Point = { x: PLAYFIELD.x / 2, y: PLAYFIELD.y / 2 };
 const REFLECTION = { horizontal: 0, vertical: 1, both: 2 };
 const FULL_SCALE_RADIUS = 64;
 const STACK_STEP = f32(-6.4);

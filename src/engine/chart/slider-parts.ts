@@ -32,7 +32,7 @@ const MAX_TICKED_LENGTH = 100_000;
 /** No tick lies within this many milliseconds of the path's far end. */
 const TICK_CLEARANCE = 10;
 /** Before this format, ticks keep their spacing in pixels whatever the slider's velocity. */
-const FIRST_FORMAT_WITH_TICKS_ON_BEAT = 8;
+export const FIRST_FORMAT_WITH_TICKS_ON_BEAT = 8;
 
 function tickPlaces(pathLength: number, spacing: number, velocity: number, spans: number): number[] {
   const length = Math.min(pathLength, MAX_TICKED_LENGTH);

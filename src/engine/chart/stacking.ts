@@ -1,3 +1,4 @@
+import { checkLimit } from "../limits.ts";
 import type { Point } from "../math.ts";
 import { distance } from "./curves/vector.ts";
 
@@ -19,49 +20,56 @@ function areClose(a: Point, b: Point): boolean {
   return Math.abs(a.x - b.x) < STACK_DISTANCE && distance(a, b) < STACK_DISTANCE;
 }
 
-function chainFromSlider(objects: readonly Stackable[], heights: Int32Array, starter: number, limit: number): void {
-  let top = starter;
-  for (let i = starter - 1; i >= 0; i--) {
-    const earlier = objects[i];
-    if (objects[top].startTime - earlier.startTime > limit) return;
-    if (earlier.kind === "spinner" || !areClose(earlier.tail, objects[top])) continue;
+/** Stacks others on the object at `start`, and returns how many it looked at. */
+type StackRule = (objects: readonly Stackable[], heights: Int32Array, start: number, timeLimit: number) => number;
+
+const chainFromSlider: StackRule = (objects, heights, start, timeLimit) => {
+  let top = start;
+  let i = start - 1;
+  for (; i >= 0 && objects[top].startTime - objects[i].startTime <= timeLimit; i--) {
+    if (objects[i].kind === "spinner" || !areClose(objects[i].tail, objects[top])) continue;
     heights[i] = heights[top] + 1;
     top = i;
   }
-}
+  return start - 1 - i;
+};
 
-function chainFromCircle(objects: readonly Stackable[], heights: Int32Array, starter: number, limit: number): void {
-  let top = starter;
-  for (let i = starter - 1; i >= 0; i--) {
+const chainFromCircle: StackRule = (objects, heights, start, timeLimit) => {
+  let top = start;
+  let i = start - 1;
+  for (; i >= 0; i--) {
     const earlier = objects[i];
     if (earlier.kind === "spinner") continue;
-    if (Math.trunc(objects[top].startTime) - Math.trunc(earlier.endTime) > limit) return;
+    if (Math.trunc(objects[top].startTime) - Math.trunc(earlier.endTime) > timeLimit) break;
     if (earlier.kind === "slider" && areClose(earlier.tail, objects[top])) {
       // Objects under a slider's tail stack away from it, down and to the right.
       const drop = heights[top] - heights[i] + 1;
-      for (let later = i + 1; later <= starter; later++) {
+      for (let later = i + 1; later <= start; later++) {
         if (areClose(earlier.tail, objects[later])) heights[later] -= drop;
       }
-      return;
+      break;
     }
     if (areClose(earlier, objects[top])) {
       heights[i] = heights[top] + 1;
       top = i;
     }
   }
-}
+  return start - 1 - i;
+};
 
-function stackOnBase(objects: readonly Stackable[], heights: Int32Array, index: number, limit: number): void {
-  const base = objects[index];
+const stackOnBase: StackRule = (objects, heights, start, timeLimit) => {
+  const base = objects[start];
   let reference = base.endTime;
   let underPathEnd = 0;
-  for (let i = index + 1; i < objects.length && objects[i].startTime - limit <= reference; i++) {
-    if (areClose(objects[i], base)) heights[index]++;
+  let i = start + 1;
+  for (; i < objects.length && objects[i].startTime - timeLimit <= reference; i++) {
+    if (areClose(objects[i], base)) heights[start]++;
     else if (areClose(objects[i], base.pathEnd)) heights[i] -= ++underPathEnd;
     else continue;
     reference = objects[i].startTime;
   }
-}
+  return i - start - 1;
+};
 
 /**
  * Each object's level in its stack, by the rules of ppy/osu. `timeLimit` is the preempt times the map's stack
@@ -69,16 +77,21 @@ function stackOnBase(objects: readonly Stackable[], heights: Int32Array, index: 
  */
 export function stackHeights(objects: readonly Stackable[], timeLimit: number, formatVersion: number): Int32Array {
   const heights = new Int32Array(objects.length);
+  let pairs = 0;
+  // One stack can run through a whole map and be walked again from each object, however sparse the map is.
+  const apply = (rule: StackRule, start: number): void => {
+    pairs += rule(objects, heights, start, timeLimit);
+    checkLimit("objectPairs", pairs, "The count of pairs of objects that the map's stacks compare");
+  };
   if (formatVersion < FIRST_FORMAT_WITH_CHAINS) {
     for (let i = 0; i < objects.length; i++) {
-      if (heights[i] === 0 || objects[i].kind === "slider") stackOnBase(objects, heights, i, timeLimit);
+      if (heights[i] === 0 || objects[i].kind === "slider") apply(stackOnBase, i);
     }
     return heights;
   }
   for (let i = objects.length - 1; i > 0; i--) {
-    if (heights[i] !== 0) continue;
-    if (objects[i].kind === "circle") chainFromCircle(objects, heights, i, timeLimit);
-    else if (objects[i].kind === "slider") chainFromSlider(objects, heights, i, timeLimit);
+    const { kind } = objects[i];
+    if (heights[i] === 0 && kind !== "spinner") apply(kind === "circle" ? chainFromCircle : chainFromSlider, i);
   }
   return heights;
 }

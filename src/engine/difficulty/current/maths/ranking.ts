@@ -44,10 +44,10 @@ const NEGLIGIBLE_WEIGHT = 1e-18;
  */
 export function rankedSum(ranking: Ranking, ratio: number, open: number = 0): number {
   const values = ranking.rising();
-  let pending = open > 0 ? open : 0;
+  let pending = open;
   let sum = 0;
   for (let i = values.length - 1, weight = 1; weight > NEGLIGIBLE_WEIGHT && (i >= 0 || pending > 0); weight *= ratio) {
-    if (i >= 0 && values[i] >= pending) {
+    if (i >= 0 && !(pending > values[i])) {
       sum += weight * values[i--];
     } else {
       sum += weight * pending;

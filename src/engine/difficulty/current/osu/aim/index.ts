@@ -1,0 +1,53 @@
+import { decay } from "../../maths/section-peaks.ts";
+import { logistic, norm } from "../../maths/shaping.ts";
+import { type Context, timingFactor } from "../context.ts";
+import type { Move } from "../moves.ts";
+import { approachOf } from "./approach.ts";
+import { flowDifficulty } from "./flow.ts";
+import { snapDifficulty } from "./snap.ts";
+
+export const AIM_DECAY = 0.2;
+
+const WEIGHT = { snap: 70.9, agility: 2.35, flow: 242, total: 1.12 };
+const SNAP_NORM = 1.2;
+/** How surely the player takes the easier of snapping and flowing. */
+const CHOICE_STEEPNESS = 7.27;
+const TOUCH_EXPONENT = 0.89;
+const RELAX_FACTOR = { snap: 0.75, flow: 0.6 };
+/** Agility is about how often the cursor must move, so distance stops counting here. */
+const AGILITY_DISTANCE = 120;
+
+function agilityDifficulty({ jump, interval, isSpinner }: Move, previous: Move, { smallCircleBonus }: Context): number {
+  if (isSpinner) return 0;
+  const spacing = Math.min(jump + previous.travel, AGILITY_DISTANCE) / AGILITY_DISTANCE;
+  return (spacing * (1000 / interval) * smallCircleBonus ** 1.5) / (1 - decay(AIM_DECAY, interval));
+}
+
+function aimDifficulty(moves: readonly Move[], i: number, withSliders: boolean, context: Context): number {
+  const approach = approachOf(moves[i], moves[i - 1], withSliders);
+  const isRated = i > 2 && !moves[i].isSpinner && !moves[i - 1].isSpinner;
+  const snap = isRated ? WEIGHT.snap * snapDifficulty(moves, i, approach, context) : 0;
+  const agility = WEIGHT.agility * agilityDifficulty(moves[i], moves[i - 1], context);
+  let flowing = isRated ? WEIGHT.flow * flowDifficulty(moves, i, approach, context) : 0;
+  let snapping = norm(SNAP_NORM, snap, agility);
+
+  const snapChance = snapping === 0 ? 1 : logistic(CHOICE_STEEPNESS * Math.log(flowing / snapping));
+  if (context.touchDevice) snapping = norm(SNAP_NORM, snap ** TOUCH_EXPONENT, agility);
+  if (context.relax) {
+    snapping *= RELAX_FACTOR.snap;
+    flowing *= RELAX_FACTOR.flow;
+  }
+  return WEIGHT.total * (snapChance * snapping + (1 - snapChance) * flowing);
+}
+
+/** The strain after each move: with sliders followed, or with only their heads hit. */
+export function aimStrains(moves: readonly Move[], withSliders: boolean, context: Context): Float64Array {
+  const strains = new Float64Array(moves.length);
+  if (context.autopilot) return strains;
+  const factor = context.unassisted * timingFactor(context);
+  for (let i = 1; i < moves.length; i++) {
+    const kept = decay(AIM_DECAY, moves[i].interval);
+    strains[i] = kept * strains[i - 1] + (1 - kept) * factor * aimDifficulty(moves, i, withSliders, context);
+  }
+  return strains;
+}

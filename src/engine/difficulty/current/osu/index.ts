@@ -1,0 +1,112 @@
+import type { Beatmap } from "../../../beatmap.ts";
+import { lazerChart, preemptOf } from "../../../chart/osu-lazer.ts";
+import { hasMod } from "../../../mods/mod.ts";
+import { difficultyFactor } from "../../../rulesets/shared/stable-multiplier.ts";
+import { approachRateOf, type Conditions } from "../conditions.ts";
+import { SectionPeaks } from "../maths/section-peaks.ts";
+import type { ModeCalculator, Rating } from "../mode-calculator.ts";
+import { AIM_DECAY, aimStrains } from "./aim/index.ts";
+import { type OsuAttributes, POINTS_PER_COMBO } from "./attributes.ts";
+import { type Context, contextOf, hitWindowsOf, mapPreemptOf } from "./context.ts";
+import { FLASHLIGHT_DECAY, flashlightStrains } from "./flashlight.ts";
+import { type Move, movesOf } from "./moves.ts";
+import { countObject, emptyTally } from "./object-tally.ts";
+import { osuPerformance } from "./performance/index.ts";
+import { READING_DECAY, readingStrains } from "./reading/index.ts";
+import { AimSkill, FlashlightSkill, ReadingSkill, SECTION_LENGTH, SpeedSkill } from "./skills.ts";
+import { SPEED_DECAY, speedStrains } from "./speed/index.ts";
+import { starsOf } from "./stars.ts";
+
+/** By move. */
+type Strains = Record<"aim" | "aimNoSliders" | "speed" | "reading", Float64Array>;
+
+function strainsOf(moves: readonly Move[], context: Context): Strains {
+  return {
+    aim: aimStrains(moves, true, context),
+    aimNoSliders: aimStrains(moves, false, context),
+    speed: speedStrains(moves, context),
+    reading: readingStrains(moves, context),
+  };
+}
+
+function attributeReader(
+  beatmap: Beatmap,
+  conditions: Conditions,
+  moves: readonly Move[],
+  strains: Strains & { flashlight: Float64Array | null },
+): (count: number) => OsuAttributes {
+  const [aimSkill, headSkill] = [new AimSkill(), new AimSkill()];
+  const [speedSkill, readingSkill, flashlightSkill] = [new SpeedSkill(), new ReadingSkill(), new FlashlightSkill()];
+  const tally = emptyTally();
+  const multiplier = difficultyFactor(beatmap);
+  const ar = approachRateOf(preemptOf(conditions.settings.ar) / conditions.preemptRate);
+  const windows = hitWindowsOf(conditions);
+  let passed = 0;
+
+  const pass = (move: Move, i: number): void => {
+    countObject(tally, move.object);
+    if (i === 0) return;
+    aimSkill.add(move, strains.aim[i]);
+    headSkill.add(move, strains.aimNoSliders[i]);
+    speedSkill.add(move, strains.speed[i]);
+    readingSkill.add(move, strains.reading[i]);
+    if (strains.flashlight) flashlightSkill.add(move, strains.flashlight[i]);
+  };
+
+  return (count) => {
+    for (; passed < count; passed++) pass(moves[passed], passed);
+    const [aim, heads] = [aimSkill.result(), headSkill.result()];
+    const [speed, reading, flashlight] = [speedSkill.result(), readingSkill.result(), flashlightSkill.rating(count)];
+    const { comboSum, nestedScore, ...counts } = tally;
+    return {
+      stars: starsOf(aim.rating, speed.rating, reading.rating, flashlight),
+      aim: aim.rating,
+      speed: speed.rating,
+      reading: reading.rating,
+      flashlight,
+      sliderFactor: aim.rating > 0 ? heads.rating / aim.rating : 1,
+      aimDifficultSliderCount: aim.difficultSliders,
+      speedNoteCount: speed.notes,
+      aimDifficultStrainCount: aim.difficultStrains,
+      speedDifficultStrainCount: speed.difficultStrains,
+      readingDifficultNoteCount: reading.difficultNotes,
+      aimTopWeightedSliderFactor: heads.sliderOdds,
+      speedTopWeightedSliderFactor: speed.sliderOdds,
+      legacyScoreBaseMultiplier: multiplier,
+      maximumLegacyComboScore: POINTS_PER_COMBO * multiplier * comboSum,
+      nestedScorePerObject: count && nestedScore / count,
+      ar,
+      hp: conditions.settings.hp,
+      ...windows,
+      ...counts,
+    };
+  };
+}
+
+/** Only flashlight has sections in the game. The other skills get them so that one graph can show all. */
+function peaksOf(moves: readonly Move[], strains: Float64Array, decayBase: number, count: number): SectionPeaks {
+  const sections = new SectionPeaks(SECTION_LENGTH, decayBase);
+  for (let i = 1; i < count; i++) sections.add(moves[i].time, strains[i]);
+  return sections;
+}
+
+function rate(beatmap: Beatmap, conditions: Conditions): Rating<OsuAttributes> {
+  const chart = lazerChart(beatmap, conditions.mods, conditions.settings, mapPreemptOf(conditions));
+  const context = contextOf(conditions, chart.radius);
+  const moves = movesOf(chart, conditions);
+  const strains = strainsOf(moves, context);
+  const flashlight = hasMod(conditions.mods, "FL") ? flashlightStrains(moves, context) : null;
+  return {
+    times: chart.objects.map((object) => object.startTime),
+    attributes: attributeReader(beatmap, conditions, moves, { ...strains, flashlight }),
+    peaks: (count) => ({
+      aim: peaksOf(moves, strains.aim, AIM_DECAY, count),
+      aimNoSliders: peaksOf(moves, strains.aimNoSliders, AIM_DECAY, count),
+      speed: peaksOf(moves, strains.speed, SPEED_DECAY, count),
+      reading: peaksOf(moves, strains.reading, READING_DECAY, count),
+      flashlight: peaksOf(moves, flashlight ?? flashlightStrains(moves, context), FLASHLIGHT_DECAY, count),
+    }),
+  };
+}
+
+export const osuCalculator: ModeCalculator<OsuAttributes> = { rate, performance: osuPerformance };

@@ -1,0 +1,36 @@
+import { clamp } from "../../../../math.ts";
+import { decay } from "../../maths/section-peaks.ts";
+import type { Context } from "../context.ts";
+import type { Move } from "../moves.ts";
+import { doubleTapChance } from "./double-tap.ts";
+import { rhythmFactor } from "./rhythm.ts";
+
+export const SPEED_DECAY = 0.3;
+
+const WEIGHT = 1.16;
+const AUTOPILOT_FACTOR = 0.5;
+/** Streams above 200 BPM earn a bonus. */
+const STREAM = { interval: 75, scale: 40, weight: 0.75 };
+
+function tappingDifficulty(move: Move, next: Move | undefined, { fullGreatWindow }: Context): number {
+  if (move.isSpinner) return 0;
+  // Notes closer than the window is wide can be tapped a little slower than they come.
+  const interval = move.interval / clamp(move.interval / fullGreatWindow / 0.93, 0.92, 1);
+  const bonus = STREAM.weight * (Math.max(0, STREAM.interval - interval) / STREAM.scale) ** 2;
+  const singleTapChance = next ? 1 - doubleTapChance(move, next, fullGreatWindow) : 1;
+  return ((1 + bonus) * (1000 / interval) * singleTapChance) / (1 - decay(SPEED_DECAY, move.interval));
+}
+
+/** The strain after each move. */
+export function speedStrains(moves: readonly Move[], context: Context): Float64Array {
+  const strains = new Float64Array(moves.length);
+  if (context.relax) return strains;
+  const factor = WEIGHT * (context.autopilot ? AUTOPILOT_FACTOR : 1);
+  let tapping = 0;
+  for (let i = 1; i < moves.length; i++) {
+    const kept = decay(SPEED_DECAY, moves[i].interval);
+    tapping = kept * tapping + (1 - kept) * factor * tappingDifficulty(moves[i], moves.at(i + 1), context);
+    strains[i] = moves[i].isSpinner ? 0 : tapping * rhythmFactor(moves, i, context);
+  }
+  return strains;
+}
