@@ -1,7 +1,7 @@
 import { FIRST_LAZER_FORMAT, type Slider } from "../../beatmap.ts";
 import { checkLimit } from "../../limits.ts";
 import { f32, type Point } from "../../math.ts";
-import { areInLine, circumcentre } from "../curves/arc.ts";
+import { areInLine } from "../curves/arc.ts";
 import { bezierVertices } from "../curves/bezier.ts";
 import { catmullVertices } from "../curves/catmull.ts";
 import { add, addScaled, cross, samePoint, subtract } from "../curves/vector.ts";
@@ -25,6 +25,15 @@ function joinedBeziers(points: readonly Point[]): Point[] {
     from = i + 1;
   }
   return vertices;
+}
+
+/** Unlike lazer, stable rounds nothing on the way. */
+function circumcentre(a: Point, b: Point, c: Point): Point {
+  const weighted = (axis: keyof Point, weight: (point: Point) => number): number =>
+    weight(a) * (b[axis] - c[axis]) + weight(b) * (c[axis] - a[axis]) + weight(c) * (a[axis] - b[axis]);
+  const square = ({ x, y }: Point): number => x * x + y * y;
+  const divisor = 2 * weighted("y", ({ x }) => x);
+  return { x: f32(weighted("y", square) / divisor), y: f32(-weighted("x", square) / divisor) };
 }
 
 /** The ball runs along these coarse chords, not along the true arc. */
@@ -85,8 +94,9 @@ export function fitToLength(polyline: Point[], declared: number): void {
     const last = stableDistance(from, to);
     polyline.push(from);
     if (last > excess + MIN_SEGMENT_LENGTH) {
-      const direction = addScaled({ x: 0, y: 0 }, subtract(to, from), 1 / last);
-      polyline.push(addScaled(from, direction, last - f32(excess)));
+      // Each rounding here decides on which millisecond many sliders end.
+      const { x, y } = subtract(to, from);
+      polyline.push(addScaled(from, { x: f32(x / last), y: f32(y / last) }, last - f32(excess)));
       return;
     }
     excess -= last;

@@ -20,6 +20,8 @@ export interface OsuObject extends FieldObject {
   parts: readonly Part[];
   stackHeight: number;
   endsCombo: boolean;
+  /** It runs at the same time as another object, as in a "2B" map. */
+  overlaps: boolean;
 }
 
 /** A map laid out for one play, in a shape that is the same for both clients. */
@@ -56,11 +58,9 @@ function lazerBody(object: LazerObject): Body | null {
   };
 }
 
-function stillAt(this: Point): Point {
-  return { x: this.x, y: this.y };
+function stillBody({ x, y }: Point): Body {
+  return { positionAt: () => ({ x, y }), parts: NO_PARTS };
 }
-
-const STILL: Body = { positionAt: stillAt, parts: NO_PARTS };
 
 export function layOut(beatmap: Beatmap, setup: PlaySetup, hooks: JudgingHooks): Field {
   const { lazer, mods } = setup;
@@ -70,10 +70,14 @@ export function layOut(beatmap: Beatmap, setup: PlaySetup, hooks: JudgingHooks):
   // Stable truncates each window and counts its edge as outside.
   const windows = hitWindows(settings.od, (width) => (lazer ? lazerWindow(setup, width) : Math.trunc(width) - 1));
 
+  let busyUntil = Number.NEGATIVE_INFINITY;
   const objects = chart.objects.map((object, index): OsuObject => {
     const { kind, x, y, startTime, endTime, comboNumber, comboIndex, stackHeight } = object;
     const body = lazer ? lazerBody(object as LazerObject) : stableBody(object as StableObject);
-    const { positionAt, path, parts } = body ?? STILL;
+    const { positionAt, path, parts } = body ?? stillBody(object);
+    const next = chart.objects.at(index + 1);
+    const overlaps = startTime < busyUntil || (next !== undefined && next.startTime < endTime);
+    busyUntil = Math.max(busyUntil, endTime);
     return {
       index,
       kind,
@@ -86,7 +90,8 @@ export function layOut(beatmap: Beatmap, setup: PlaySetup, hooks: JudgingHooks):
       hitWindow: windows.meh,
       comboNumber,
       comboIndex,
-      endsCombo: chart.objects[index + 1]?.comboIndex !== comboIndex,
+      endsCombo: next?.comboIndex !== comboIndex,
+      overlaps,
       stackHeight,
       hitSound: beatmap.hitObjects[index].hitSound,
       positionAt,

@@ -21,8 +21,8 @@ export function hitWindows(overallDifficulty: number, rounded: (width: number) =
   };
 }
 
-export function gradeByError(error: number, { great, ok, meh }: HitWindows): Grade {
-  const size = Math.abs(error);
+/** `size` is how far the press lies from the object's time, early or late. */
+export function gradeByError(size: number, { great, ok, meh }: HitWindows): Grade {
   return size <= great ? "great" : size <= ok ? "ok" : size <= meh ? "meh" : "miss";
 }
 

@@ -1,3 +1,4 @@
+import { stableDistance } from "../../chart/osu-stable/distance.ts";
 import { checkLimit } from "../../limits.ts";
 import { Collecting } from "../../runner/collecting.ts";
 import type { Frame } from "../../runner/frame.ts";
@@ -7,7 +8,8 @@ import type { Activity, Judge } from "../../runner/ruleset.ts";
 import type { Leeway, Score } from "../../runner/score.ts";
 import type { Field, OsuObject } from "./field.ts";
 import { GRADE_VALUES, type Grade, gradeByError } from "./hit-windows.ts";
-import { type Lean, leewayOf } from "./leeway.ts";
+import { leewayOf } from "./leeway.ts";
+import { type Lean, type Margins, marginsOf } from "./margins.ts";
 import { Target } from "./target.ts";
 
 /** A spinner's disc, as either client turns it. */
@@ -17,6 +19,8 @@ export interface Disc extends Activity {
 
 /** A finished recording may stop this long before the last object's end: the final judgement has no frame. */
 const LAST_FRAME_GAP = 20;
+/** Longer than any hit window. */
+const RUN_OUT = 1000;
 
 /** What both clients do alike: they keep the objects on screen, settle presses, and note each object's judgement. */
 export abstract class OsuJudge<D extends Disc = Disc> implements Judge {
@@ -24,7 +28,7 @@ export abstract class OsuJudge<D extends Disc = Disc> implements Judge {
   readonly judgements: readonly Judgement[];
   readonly playedThroughAt: number;
   protected readonly field: Field;
-  protected readonly lean: Lean;
+  protected readonly margins: Margins;
   protected readonly collecting: Collecting;
   /** The objects on screen, in map order. */
   protected readonly live: Target[] = [];
@@ -37,10 +41,9 @@ export abstract class OsuJudge<D extends Disc = Disc> implements Judge {
   readonly #frames: Frame[] = [];
   #visits = 0;
 
-  abstract readonly combo: number;
   abstract readonly health: number;
   abstract readonly failed: boolean;
-  abstract score(): Omit<Score, "passed">;
+  protected abstract readonly scoring: Pick<Judge, "combo" | "score">;
   /** Judges one recorded frame, by way of {@link advance}. */
   protected abstract play(frame: Frame, previous: Frame): void;
   /** Judges the objects on screen at one moment. */
@@ -49,14 +52,13 @@ export abstract class OsuJudge<D extends Disc = Disc> implements Judge {
   protected abstract judgeHead(target: Target, grade: Grade, time: number): void;
   /** Loses all that is left of a slider, and judges it. */
   protected abstract dropSlider(target: Target, time: number): void;
-  /** Whether the cursor is on a circle or head. */
-  protected abstract covers(object: OsuObject, cursor: Frame): boolean;
+
   /** A new play of the same field. */
   protected abstract leaning(lean: Lean, hooks: JudgingHooks): Judge;
 
   constructor(field: Field, hooks: JudgingHooks, lean: Lean) {
     this.field = field;
-    this.lean = lean;
+    this.margins = marginsOf(field.setup, lean);
     this.objects = field.objects;
     this.collecting = new Collecting(field.objects, hooks);
     this.judgements = this.collecting.judgements;
@@ -69,6 +71,15 @@ export abstract class OsuJudge<D extends Disc = Disc> implements Judge {
     return this.live.length === 0 && this.#targets.length === this.objects.length;
   }
 
+  get combo(): number {
+    return this.scoring.combo;
+  }
+
+  score(): Omit<Score, "passed"> {
+    const score = this.scoring.score();
+    return { ...score, totalScore: this.collecting.totalScore(score.totalScore) };
+  }
+
   step(frame: Frame): void {
     const previous = this.#frames.at(-1) ?? frame;
     this.#frames.push(frame);
@@ -78,13 +89,14 @@ export abstract class OsuJudge<D extends Disc = Disc> implements Judge {
 
   expire(): void {
     const { x = 0, y = 0 } = this.#frames.at(-1) ?? {};
-    const time = this.playedThroughAt + LAST_FRAME_GAP + Math.ceil(this.field.windows.meh) + 2;
-    if (!this.done) this.step({ time, x, y, keys: 0 });
+    const time = this.#frames.reduce((latest, frame) => Math.max(latest, frame.time), this.playedThroughAt) + RUN_OUT;
+    // In lazer a slider's parts wait for its head, which times out only at the end of a frame.
+    for (let i = 0; i < 2 && !this.done; i++) this.step({ time, x, y, keys: 0 });
   }
 
   leeway(): Leeway {
     const hooks = { ...this.#hooks, clickedObject: undefined };
-    return leewayOf(this, this.#frames, this.field.setup, (lean) => this.leaning(lean, hooks));
+    return leewayOf(this, this.#frames, this.field, (lean) => this.leaning(lean, hooks));
   }
 
   activity(index: number): Activity {
@@ -119,6 +131,11 @@ export abstract class OsuJudge<D extends Disc = Disc> implements Judge {
     if (kept < live.length) live.length = kept;
   }
 
+  /** Whether the cursor is on a circle or head. */
+  protected covers(object: OsuObject, cursor: Frame): boolean {
+    return stableDistance(cursor, object) <= object.radius + this.margins.aim;
+  }
+
   /** The circles and heads under the cursor that the collect rule lets a press reach, topmost first. */
   protected pressable(candidates: readonly Target[], frame: Frame): Target[] {
     const under: OsuObject[] = [];
@@ -136,9 +153,9 @@ export abstract class OsuJudge<D extends Disc = Disc> implements Judge {
   }
 
   /** Judges a circle or head by a press that nothing blocked. */
-  protected press(target: Target, time: number, windows = this.field.windows): void {
+  protected press(target: Target, time: number): void {
     const { object } = target;
-    const timed = gradeByError(time - object.startTime, windows);
+    const timed = gradeByError(Math.abs(time - object.startTime) - this.margins.timing, this.field.windows);
     const refused = timed !== "miss" && object.kind === "slider" && !this.allowsPart(target, true);
     const grade = refused ? "miss" : timed;
     this.collecting.pressed(object, time, grade === "miss" ? "miss" : "hit");

@@ -2,12 +2,8 @@ import type { Frame } from "../../runner/frame.ts";
 import type { Judge, PlaySetup } from "../../runner/ruleset.ts";
 import { type Leeway, STATISTICS } from "../../runner/score.ts";
 import { exactLeeway } from "../shared/leeway.ts";
-
-/**
- * How a judge settles what a recording leaves open: 0 takes the frames at their word, 1 gives the player the benefit
- * of each doubt, and -1 withholds it.
- */
-export type Lean = -1 | 0 | 1;
+import type { Field } from "./field.ts";
+import type { Lean } from "./margins.ts";
 
 /** How far the end of a broken-off recording can lie from its last judgement. Lazer records on while a play fails. */
 const LOOSE_END = { stable: 50, lazer: 1500 };
@@ -24,7 +20,7 @@ function withLooseEnd(frames: readonly Frame[], lean: Lean, { lazer }: PlaySetup
 export function leewayOf(
   judge: Judge,
   frames: readonly Frame[],
-  setup: PlaySetup,
+  { setup, objects }: Field,
   leaning: (lean: Lean) => Judge,
 ): Leeway {
   const own = judge.score();
@@ -42,7 +38,7 @@ export function leewayOf(
       leeway[name] = { min: Math.min(leeway[name].min, score[name]), max: Math.max(leeway[name].max, score[name]) };
     }
   }
-  // The miss that ends a play need not have a frame.
-  if (!judge.done) return { ...leeway, judgements: leeway.judgements + 1, misses: leeway.misses + 1 };
-  return leeway;
+  // The miss that ends a play need not have a frame, and stable can leave one of two overlapping objects unjudged.
+  const isOneOpen = !judge.done || (!setup.lazer && objects.some(({ overlaps }) => overlaps));
+  return isOneOpen ? { ...leeway, judgements: leeway.judgements + 1, misses: leeway.misses + 1 } : leeway;
 }

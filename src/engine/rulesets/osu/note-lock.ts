@@ -27,5 +27,5 @@ export const oldStableLock: NoteLock = (live, target, time) =>
 /** Lazer's: the circle or head before the target locks it only until its own time has come. */
 export const lazerLock: NoteLock = (live, target, time) => {
   const before = live.findLast(({ object }) => object.kind !== "spinner" && object.startTime < target.object.startTime);
-  return before !== undefined && before.awaitsPress && time < before.object.startTime;
+  return before?.awaitsPress === true && time < before.object.startTime;
 };

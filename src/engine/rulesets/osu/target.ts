@@ -31,6 +31,10 @@ export class Target {
     this.awaitsPress = object.kind !== "spinner";
   }
 
+  track(follows: boolean, time: number): void {
+    this.trackingSince = follows ? (this.trackingSince ?? time) : null;
+  }
+
   /** The share of a slider's parts collected so far. */
   get completion(): number {
     return this.collected / (this.object.parts.length + 1);

@@ -4,12 +4,12 @@ import { hasMod } from "../../../mods/mod.ts";
 import { type Frame, KEYS } from "../../../runner/frame.ts";
 import type { JudgingHooks } from "../../../runner/hooks.ts";
 import type { Judge } from "../../../runner/ruleset.ts";
-import type { Score } from "../../../runner/score.ts";
+
 import { lazerHas } from "../../shared/lazer-client.ts";
-import type { Field, OsuObject } from "../field.ts";
-import { AUTOPILOT_MISS_WINDOW, type Grade, gradeByShare, type HitWindows, MISS_WINDOW } from "../hit-windows.ts";
+import type { Field } from "../field.ts";
+import { AUTOPILOT_MISS_WINDOW, type Grade, gradeByShare, MISS_WINDOW } from "../hit-windows.ts";
 import { OsuJudge } from "../judge.ts";
-import type { Lean } from "../leeway.ts";
+import type { Lean } from "../margins.ts";
 import { classicLock, lazerLock } from "../note-lock.ts";
 import { FOLLOW_SCALE, type Target } from "../target.ts";
 import { isClassic, pressFilter, rateLookup } from "./mods.ts";
@@ -27,8 +27,8 @@ function isWithin(cursor: Point, { x, y }: Point, radius: number): boolean {
 /** osu!standard as lazer judges it, after ppy/osu. Its health is not simulated. */
 export class LazerJudge extends OsuJudge<LazerDisc> {
   readonly health = 1;
-  readonly #scoring: LazerScoring;
-  readonly #windows: HitWindows;
+  protected readonly scoring: LazerScoring;
+
   readonly #takesPress: (key: number, time: number) => boolean;
   readonly #rateAt: (time: number) => number;
   readonly #classicLock: boolean;
@@ -42,8 +42,8 @@ export class LazerJudge extends OsuJudge<LazerDisc> {
   constructor(field: Field, hooks: JudgingHooks, lean: Lean) {
     super(field, hooks, lean);
     const { mods } = field.setup;
-    this.#scoring = new LazerScoring(field);
-    this.#windows = field.windows;
+    this.scoring = new LazerScoring(field, lean);
+
     this.#takesPress = pressFilter(field);
     this.#rateAt = rateLookup(field);
     this.#classicLock = isClassic(mods, "classic_note_lock");
@@ -52,17 +52,8 @@ export class LazerJudge extends OsuJudge<LazerDisc> {
     this.#stepsBetweenFrames = !lazerHas(field.setup, "judgementFrames");
   }
 
-  get combo(): number {
-    return this.#scoring.combo;
-  }
-
   get failed(): boolean {
-    return this.#scoring.failed;
-  }
-
-  score(): Omit<Score, "passed"> {
-    const score = this.#scoring.score();
-    return { ...score, totalScore: this.collecting.totalScore(score.totalScore) };
+    return this.scoring.failed;
   }
 
   protected leaning(lean: Lean, hooks: JudgingHooks): Judge {
@@ -99,22 +90,19 @@ export class LazerJudge extends OsuJudge<LazerDisc> {
     if (pressed & KEYS.right) this.#takePress(KEYS.right, frame);
     for (let i = this.live.length - 1; i >= 0; i--) {
       const target = this.live[i];
-      const { kind, startTime } = target.object;
+      const { kind, startTime, hitWindow } = target.object;
       if (target.judged) continue;
       if (kind === "slider") this.#slide(target, frame);
       if (kind === "spinner" && time >= startTime) this.#spin(target, frame);
-      if (target.awaitsPress && time - startTime > this.#windows.meh) this.missHead(target, time);
+      if (target.awaitsPress && time - startTime > hitWindow + this.margins.timing) this.missHead(target, time);
     }
   }
 
-  protected covers(object: OsuObject, cursor: Frame): boolean {
-    return isWithin(cursor, object, object.radius);
-  }
-
   protected judgeHead(target: Target, grade: Grade, time: number): void {
-    if (target.object.kind === "circle") this.record(target, grade, time);
-    else if (this.#scoring.gradesWholeSliders) return this.#scoring.part("head", grade !== "miss");
-    this.#scoring.graded(grade);
+    const isCircle = target.object.kind === "circle";
+    if (isCircle) this.record(target, grade, time);
+    if (isCircle || !this.scoring.gradesWholeSliders) this.scoring.graded(grade);
+    else this.scoring.part("head", grade !== "miss");
   }
 
   protected dropSlider(target: Target, time: number): void {
@@ -133,12 +121,15 @@ export class LazerJudge extends OsuJudge<LazerDisc> {
     const target = this.pressable(swallower < 0 ? this.live : this.live.slice(0, swallower), frame).at(0);
     if (!target) return;
     target.ownerKeys ||= key;
-    if (this.#isBlocked(target, time)) return this.collecting.blocked(target.object, time);
+    if (this.#isBlocked(target, time)) {
+      this.collecting.blocked(target.object, time);
+      return;
+    }
 
     for (const earlier of this.#classicLock ? [] : this.live) {
       if (earlier.awaitsPress && earlier.object.startTime < target.object.startTime) this.missHead(earlier, time);
     }
-    this.press(target, time, this.#windows);
+    this.press(target, time);
     if (!target.judged && target.headGrade !== "miss") this.#catchUp(target, frame);
   }
 
@@ -152,31 +143,31 @@ export class LazerJudge extends OsuJudge<LazerDisc> {
   /** A head that is hit late settles the parts that have passed: all are collected if all lie within reach. */
   #catchUp(target: Target, frame: Frame): void {
     const { object } = target;
-    const reach = object.radius * FOLLOW_SCALE;
+    const reach = object.radius * FOLLOW_SCALE + this.margins.follow;
     const ball = object.positionAt(frame.time);
     if (!isWithin(frame, ball, reach)) return;
     const passed = object.parts.slice(target.nextPart).filter(({ time }) => time <= frame.time + ROUNDING);
     const allInReach = passed.every((part) => isWithin(frame, part, reach));
     for (const _ of passed) this.#settlePart(target, allInReach);
-    this.#track(target, frame.time, allInReach || isWithin(frame, ball, object.radius), this.#heldBefore);
+    this.#track(target, frame.time, allInReach || isWithin(frame, ball, object.radius));
   }
 
   /** A key that was down before the head was pressed holds the slider only once it has been let go. */
-  #track(target: Target, time: number, isInReach: boolean, heldBefore: number): void {
+  #track(target: Target, time: number, isInReach: boolean): void {
     const { ownerKeys } = target;
-    if (ownerKeys !== 0 && (heldBefore & ~ownerKeys) === 0) target.anyKeyAfter = Math.min(target.anyKeyAfter, time);
+    if (ownerKeys !== 0 && (this.#heldBefore & ~ownerKeys) === 0)
+      target.anyKeyAfter = Math.min(target.anyKeyAfter, time);
     const validKeys = ownerKeys === 0 || time > target.anyKeyAfter ? BOTH_KEYS : ownerKeys;
-    const follows = isInReach && (this.buttons.held & validKeys) !== 0;
-    target.trackingSince = follows ? (target.trackingSince ?? time) : null;
+    target.track(isInReach && (this.buttons.held & validKeys) !== 0, time);
   }
 
   #slide(target: Target, frame: Frame): void {
     const { object } = target;
     const { time } = frame;
     const wasTracking = target.trackingSince !== null;
-    const reach = wasTracking ? object.radius * FOLLOW_SCALE : object.radius;
+    const reach = (wasTracking ? object.radius * FOLLOW_SCALE : object.radius) + this.margins.follow;
     const isInReach = this.buttons.held !== 0 && isWithin(frame, object.positionAt(time), reach);
-    this.#track(target, time, isInReach, this.#heldBefore);
+    this.#track(target, time, isInReach);
     const isTracking = target.trackingSince !== null;
     if (this.#strictTracking && wasTracking && !isTracking && time >= object.startTime) this.#loseTail(target);
     if (target.awaitsPress) return;
@@ -194,7 +185,7 @@ export class LazerJudge extends OsuJudge<LazerDisc> {
   #loseTail(target: Target): void {
     if (target.tailLost || target.nextPart === target.object.parts.length) return;
     target.tailLost = true;
-    this.#scoring.part("tail", false);
+    this.scoring.part("tail", false);
   }
 
   #settlePart(target: Target, isFollowed: boolean): void {
@@ -202,26 +193,26 @@ export class LazerJudge extends OsuJudge<LazerDisc> {
     if (kind === "tail" && target.tailLost) return;
     const isCollected = isFollowed && this.allowsPart(target);
     if (isCollected) target.collected++;
-    this.#scoring.part(kind, isCollected);
+    this.scoring.part(kind, isCollected);
   }
 
   #endSlider(target: Target, time: number): void {
-    const { gradesWholeSliders } = this.#scoring;
+    const { gradesWholeSliders } = this.scoring;
     const grade = gradesWholeSliders ? gradeByShare(target.completion) : target.headGrade;
     this.record(target, grade, time);
-    if (gradesWholeSliders) this.#scoring.graded(grade);
+    if (gradesWholeSliders) this.scoring.graded(grade);
   }
 
   #spin(target: Target, frame: Frame): void {
     const { time } = frame;
-    const disc = this.discs.get(target) ?? new LazerDisc(target.object, this.field.settings.od);
+    const disc = this.discs.get(target) ?? new LazerDisc(target.object, this.field.settings.od, this.margins.spin);
     this.discs.set(target, disc);
     const from = this.#previous ?? frame;
     if (this.#spunOut) disc.spinOut(from.time, time);
     else disc.follow(from, frame, this.buttons.held === 0 ? 0 : this.#rateAt(time));
-    for (let bonus = disc.takeBonus(); bonus; bonus = disc.takeBonus()) this.#scoring.count(bonus);
+    for (let bonus = disc.takeBonus(); bonus; bonus = disc.takeBonus()) this.scoring.count(bonus);
     if (time + ROUNDING < target.object.endTime) return;
     this.record(target, disc.grade, time);
-    this.#scoring.graded(disc.grade);
+    this.scoring.graded(disc.grade);
   }
 }

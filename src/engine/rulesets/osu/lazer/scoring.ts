@@ -6,6 +6,7 @@ import { rankByAccuracy } from "../../shared/rank.ts";
 import { Tally } from "../../shared/tally.ts";
 import type { Field, Part } from "../field.ts";
 import { GRADE_VALUES, type Grade } from "../hit-windows.ts";
+import type { Lean } from "../margins.ts";
 import { isClassic } from "./mods.ts";
 
 const BONUS_VALUES = { smallBonus: 10, largeBonus: 50 };
@@ -31,6 +32,13 @@ const CLASSIC_TAIL: PartRule = { value: 10, hit: "smallTickHit", lost: "smallTic
 
 const HALF_SCORE = 500_000;
 
+/** A client that exports an older play may have scored it again with today's multipliers. */
+function multiplierOf({ setup, beatmap }: Field, lean: Lean): number {
+  const own = lazerMultiplier(setup, beatmap.settings);
+  const todays = lazerMultiplier({ ...setup, clientVersion: undefined, playedAt: undefined }, beatmap.settings);
+  return Math.sign(todays - own) === lean ? todays : own;
+}
+
 /** Lazer's statistics, its standardised score, and the mods that fail a play on a result. */
 export class LazerScoring extends Tally<Result> {
   failed = false;
@@ -46,13 +54,13 @@ export class LazerScoring extends Tally<Result> {
   #bestValue = 0;
   #comboPortion = 0;
 
-  constructor(field: Field) {
+  constructor(field: Field, lean: Lean) {
     super(RESULTS);
     const { mods } = field.setup;
     this.#field = field;
     this.gradesWholeSliders = isClassic(mods, "no_slider_head_accuracy");
     this.#tail = this.gradesWholeSliders ? CLASSIC_TAIL : hasMod(mods, "ST") ? STRICT_TAIL : TAIL;
-    this.#multiplier = lazerMultiplier(field.setup, field.beatmap.settings);
+    this.#multiplier = multiplierOf(field, lean);
     this.#fails = this.#failCondition();
     this.#sumPerfectPlay();
   }

@@ -16,23 +16,25 @@ export class LazerDisc implements Disc {
   readonly #spinner: OsuObject;
   readonly #required: number;
   readonly #rewardedTurns: number;
-  #turns = 0;
+  #turns: number;
   #turnsRewarded = 0;
   /** The signed angle of the current turn, and the greatest size that it has had. */
   #angle = 0;
   #furthest = 0;
 
-  constructor(spinner: OsuObject, overallDifficulty: number) {
+  /** `allowance` is in turns, and is added to what the frames show. */
+  constructor(spinner: OsuObject, overallDifficulty: number, allowance: number) {
     const turnsAt = (perMinute: number): number =>
       Math.trunc((perMinute / 60) * ((spinner.endTime - spinner.startTime) / 1000) + 0.0001);
     this.#spinner = spinner;
+    this.#turns = allowance;
     this.#required = turnsAt(difficultyRange(overallDifficulty, 90, 150, 225));
     const most = turnsAt(difficultyRange(overallDifficulty, 250, 380, 430));
     this.#rewardedTurns = Math.max(most, this.#required + TURNS_BEFORE_LARGE_BONUS);
   }
 
   get progress(): number {
-    return this.#required <= 0 ? 1 : (this.#turns + this.#furthest / FULL_TURN) / this.#required;
+    return this.#required <= 0 ? 1 : this.#total / this.#required;
   }
 
   get grade(): Grade {
@@ -54,8 +56,12 @@ export class LazerDisc implements Disc {
 
   /** Takes the next bonus that has been earned, if any. */
   takeBonus(): "smallBonus" | "largeBonus" | null {
-    if (this.#turnsRewarded >= Math.min(this.#turns, this.#rewardedTurns)) return null;
+    if (this.#turnsRewarded >= Math.min(Math.floor(this.#total), this.#rewardedTurns)) return null;
     return ++this.#turnsRewarded > this.#required + TURNS_BEFORE_LARGE_BONUS ? "largeBonus" : "smallBonus";
+  }
+
+  get #total(): number {
+    return this.#turns + this.#furthest / FULL_TURN;
   }
 
   #rotate(change: number): void {

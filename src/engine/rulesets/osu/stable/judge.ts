@@ -1,14 +1,14 @@
-import { squaredDistance, stableDistance } from "../../../chart/osu-stable/distance.ts";
+import { squaredDistance } from "../../../chart/osu-stable/distance.ts";
 import { f32 } from "../../../math.ts";
 import { clockRateOf, hasMod } from "../../../mods/mod.ts";
 import { type Frame, KEYS } from "../../../runner/frame.ts";
 import type { JudgingHooks } from "../../../runner/hooks.ts";
 import type { Judge } from "../../../runner/ruleset.ts";
-import type { Score } from "../../../runner/score.ts";
-import type { Field, OsuObject } from "../field.ts";
+
+import type { Field } from "../field.ts";
 import { AUTOPILOT_MISS_WINDOW, GRADE_VALUES, type Grade, gradeByShare, MISS_WINDOW } from "../hit-windows.ts";
 import { OsuJudge } from "../judge.ts";
-import type { Lean } from "../leeway.ts";
+import type { Lean } from "../margins.ts";
 import { classicLock, type NoteLock, oldStableLock } from "../note-lock.ts";
 import { FOLLOW_SCALE, type Target } from "../target.ts";
 import { stableHas } from "./era.ts";
@@ -23,12 +23,13 @@ const RELAX_LEAD = 12;
 
 /** osu!standard as the stable client judges it. It is closed source; most rules come from danser-go. */
 export class StableJudge extends OsuJudge<StableDisc> {
-  readonly #scoring: StableScoring;
+  protected readonly scoring: StableScoring;
   readonly #health: Health;
   readonly #keys = new KeyHistory();
   readonly #isLocked: NoteLock;
   readonly #spinnerRules: SpinnerRules;
   readonly #relax: boolean;
+  readonly #auto: boolean;
   readonly #missWindow: number;
   #relaxKey: number = KEYS.right;
   #time = Number.NEGATIVE_INFINITY;
@@ -37,10 +38,11 @@ export class StableJudge extends OsuJudge<StableDisc> {
   constructor(field: Field, hooks: JudgingHooks, lean: Lean) {
     super(field, hooks, lean);
     const { mods, playedAt } = field.setup;
-    this.#scoring = new StableScoring(field);
+    this.scoring = new StableScoring(field);
     this.#health = new Health(field);
     this.#isLocked = stableHas("noteLock", playedAt, lean !== 0) ? classicLock : oldStableLock;
     this.#relax = hasMod(mods, "RX");
+    this.#auto = hasMod(mods, "AT", "CN");
     this.#missWindow = hasMod(mods, "AP") ? AUTOPILOT_MISS_WINDOW : MISS_WINDOW;
     this.#spinnerRules = {
       overallDifficulty: field.settings.od,
@@ -48,12 +50,8 @@ export class StableJudge extends OsuJudge<StableDisc> {
       lenient: stableHas("lenientSpinners", playedAt, lean !== 0),
       automatic: hasMod(mods, "SO", "AP"),
       relax: this.#relax,
-      allowance: lean * 0.5,
+      allowance: 2 * this.margins.spin,
     };
-  }
-
-  get combo(): number {
-    return this.#scoring.combo;
   }
 
   get health(): number {
@@ -64,16 +62,12 @@ export class StableJudge extends OsuJudge<StableDisc> {
     return this.#health.failed;
   }
 
-  score(): Omit<Score, "passed"> {
-    const score = this.#scoring.score();
-    return { ...score, totalScore: this.collecting.totalScore(score.totalScore) };
-  }
-
   protected leaning(lean: Lean, hooks: JudgingHooks): Judge {
     return new StableJudge(this.field, hooks, lean);
   }
 
   protected play(frame: Frame, previous: Frame): void {
+    if (this.#auto) this.#followForAuto(frame.time);
     this.#time = frame.time;
     this.#elapsed = frame.time - previous.time;
     // K1 and K2 always come with the bits of the mouse buttons.
@@ -95,17 +89,13 @@ export class StableJudge extends OsuJudge<StableDisc> {
       // Of sliders that overlap in time, only the earliest is followed.
       if (kind !== "slider" || target.judged || sliderTracked) continue;
       this.#track(target, frame);
-      sliderTracked = true;
+      sliderTracked = this.margins.lean <= 0;
     }
     for (const target of this.live) {
       if (time < target.object.startTime) break;
       this.#timeOut(target, time);
       if (!target.judged && target.object.kind !== "circle" && time >= target.object.endTime) this.#end(target, time);
     }
-  }
-
-  protected covers(object: OsuObject, cursor: Frame): boolean {
-    return stableDistance(cursor, object) <= object.radius;
   }
 
   protected judgeHead(target: Target, grade: Grade, time: number): void {
@@ -117,6 +107,17 @@ export class StableJudge extends OsuJudge<StableDisc> {
   protected dropSlider(target: Target, time: number): void {
     target.collected = 0;
     this.#judge(target, "miss", time);
+  }
+
+  /** The recording that Auto writes has no frames along a straight stretch of a slider. */
+  #followForAuto(until: number): void {
+    const slider = this.live.find(({ object, judged }) => object.kind === "slider" && !judged);
+    const { held } = this.buttons;
+    this.#elapsed = 0;
+    for (let i = slider?.nextPart ?? 0; slider && slider.object.parts[i]?.time < until; i++) {
+      const { time } = slider.object.parts[i];
+      this.advance({ ...slider.object.positionAt(time), time, keys: held }, held);
+    }
   }
 
   #pressForRelax(time: number): void {
@@ -148,21 +149,24 @@ export class StableJudge extends OsuJudge<StableDisc> {
     if (!target.awaitsPress || time <= object.startTime + object.hitWindow + 1) return;
     this.missHead(target, time);
     // Stable forgets the combo's earlier misses here, so the slider itself can still earn a katu.
-    if (object.kind === "slider" && object.endsCombo) this.#scoring.endCombo("none");
+    if (object.kind === "slider" && object.endsCombo) this.scoring.endCombo("none");
   }
 
   #track(target: Target, frame: Frame): void {
     const { object } = target;
     const { time } = frame;
-    const isHeld = this.#keys.holds(target, this.buttons) || this.#relax;
-    const reach = target.trackingSince === null ? object.radius : f32(object.radius * FOLLOW_SCALE);
-    const follows = isHeld && f32(squaredDistance(frame, object.positionAt(time))) < f32(reach * reach);
-    target.trackingSince = follows ? (target.trackingSince ?? time) : null;
+    const { lean, follow } = this.margins;
+    // How stable treats sliders that overlap is not well known.
+    const isHeld = (this.#keys.holds(target, this.buttons) || this.#relax) && !(object.overlaps && lean < 0);
+    const reach = (target.trackingSince === null ? object.radius : f32(object.radius * FOLLOW_SCALE)) + follow;
+    target.track(isHeld && f32(squaredDistance(frame, object.positionAt(time))) < f32(reach * reach), time);
 
-    // One part a frame at most, and only by a cursor that was already following when the part was due.
+    // One part a frame at most, and only by a cursor that was already following when the part was due. Rounding can
+    // move that time by a millisecond.
     const part = object.parts.at(target.nextPart);
-    if (!part || time < part.time) return;
-    const isCollected = target.trackingSince !== null && target.trackingSince <= part.time && this.allowsPart(target);
+    const since = target.trackingSince;
+    if (!part || time < part.time - (since !== null && lean > 0 ? 1 : 0)) return;
+    const isCollected = since !== null && since <= part.time + lean && this.allowsPart(target);
     target.nextPart++;
     if (isCollected) target.collected++;
     this.#settlePart(part.kind, isCollected, time);
@@ -170,11 +174,11 @@ export class StableJudge extends OsuJudge<StableDisc> {
 
   #settlePart(kind: "head" | "tick" | "repeat" | "tail", isCollected: boolean, time: number): void {
     if (isCollected) {
-      this.#scoring.collected(kind);
+      this.scoring.collected(kind);
       this.#health.collected(kind, time);
       return;
     }
-    if (kind !== "tail") this.#scoring.breakCombo();
+    if (kind !== "tail") this.scoring.breakCombo();
     this.#health.lostPart(kind !== "tail", time);
   }
 
@@ -183,7 +187,7 @@ export class StableJudge extends OsuJudge<StableDisc> {
     this.discs.set(target, disc);
     const spin = disc.spin(frame, this.#elapsed, this.buttons.held !== 0);
     if (!spin) return;
-    this.#scoring.spun(spin);
+    this.scoring.spun(spin);
     this.#health.collected(spin, frame.time);
   }
 
@@ -191,18 +195,18 @@ export class StableJudge extends OsuJudge<StableDisc> {
     const grade = this.discs.get(target)?.grade ?? gradeByShare(target.completion);
     // ScoreV2 holds a slider to its head's grade, though not below a meh.
     const cap = target.headGrade === "miss" ? "meh" : target.headGrade;
-    const isCapped = this.#scoring.isV2 && target.object.kind === "slider" && GRADE_VALUES[cap] < GRADE_VALUES[grade];
+    const isCapped = this.scoring.isV2 && target.object.kind === "slider" && GRADE_VALUES[cap] < GRADE_VALUES[grade];
     this.#judge(target, isCapped ? cap : grade, time);
   }
 
   #judge(target: Target, grade: Grade, time: number): void {
     const { object } = target;
     this.record(target, grade, time);
-    this.#scoring.judged(object, grade);
+    this.scoring.judged(object, grade);
     let ending = null;
     if (object.endsCombo) {
       const skipsAny = this.live.some((other) => !other.judged && other.object.comboIndex === object.comboIndex);
-      ending = this.#scoring.endCombo(grade === "miss" ? "none" : skipsAny ? "plain" : "any");
+      ending = this.scoring.endCombo(grade === "miss" ? "none" : skipsAny ? "plain" : "any");
     }
     this.#health.judged(grade, ending, time);
   }
