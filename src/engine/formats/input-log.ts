@@ -23,7 +23,7 @@ const FIELDS = "version beatmapMd5 player mode lazer mods playedAt clientVersion
 const CLAIM_FIELDS = ["totalScore", "maxCombo", "accuracy", "statistics", "headerStatistics"];
 const ROOM_BESIDE_FRAMES = 10_000;
 /** A date without a zone would depend on where it is read. */
-const ISO_DATE = /^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[+-]\d\d:\d\d))?$/;
+const ISO_DATE = /^\d{4}-\d\d-\d\d([T ][\d:.]+(Z|[+-]\d\d:?\d\d))?$/;
 
 /** A play as JSON. */
 export interface InputLog {

@@ -3,6 +3,7 @@ import { clockRateOf, hasMod } from "../mods/mod.ts";
 import type { BeatmapRunner } from "../runner/beatmap-runner.ts";
 import type { Frame } from "../runner/frame.ts";
 import type { Judgement, MissCause } from "../runner/play-object.ts";
+import { catcherSpeed } from "./catcher-speed.ts";
 import type { Flag } from "./flag.ts";
 import { cursorJumps, timeReversal, timeWarp } from "./recording-flags.ts";
 import { findSnaps, snapFlag } from "./snaps.ts";
@@ -60,9 +61,10 @@ export function analysePlay(runner: BeatmapRunner, replay: Replay): Analysis {
   const flags = [
     unstableRate !== null && errors.length >= MIN_HITS && !relax ? evenHits(unstableRate) : null,
     aimed && replay.format === "osr" && !lazer && !relax ? timeWarp(frames, rate) : null,
-    snaps && snapFlag(snaps),
+    snaps && snapFlag(snaps, runner.objects.length),
     timeReversal(frames, runner.appearTime),
     aimed ? cursorJumps(frames) : null,
+    mode === "catch" ? catcherSpeed(frames, runner.beatmap, runner.setup) : null,
   ].filter((flag) => flag !== null);
   return {
     unstableRate,

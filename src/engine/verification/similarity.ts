@@ -1,3 +1,4 @@
+import { PLAYFIELD } from "../chart/playfield.ts";
 import type { Replay } from "../formats/recording.ts";
 import { InputError } from "../input-error.ts";
 import { clamp } from "../math.ts";
@@ -14,7 +15,6 @@ export interface Similarity {
   flags: Flag[];
 }
 
-const FIELD = { width: 512, height: 384 };
 const LOW_DISTANCE = 17;
 const HIGH_CORRELATION = 0.99;
 const CHUNKS = 5;
@@ -34,7 +34,7 @@ function trackOf({ mode = "osu", frames }: Replay): Frame[] {
   });
 }
 
-const onField = (x: number, y: number): boolean => x >= 0 && x <= FIELD.width && y >= 0 && y <= FIELD.height;
+const onField = (x: number, y: number): boolean => x >= 0 && x <= PLAYFIELD.x && y >= 0 && y <= PLAYFIELD.y;
 
 /** Both cursors at the times of `dense`, wherever both are on the playfield, each as x, y, x, y… */
 function alignPaths(dense: Frame[], sparse: Frame[], flip: boolean): [Float64Array, Float64Array] {
@@ -53,7 +53,7 @@ function alignPaths(dense: Frame[], sparse: Frame[], flip: boolean): [Float64Arr
     first[length] = frame.x;
     second[length++] = x;
     first[length] = frame.y;
-    second[length++] = flip ? FIELD.height - y : y;
+    second[length++] = flip ? PLAYFIELD.y - y : y;
   }
   return [first.subarray(0, length), second.subarray(0, length)];
 }

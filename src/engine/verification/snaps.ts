@@ -3,6 +3,8 @@ import type { Frame } from "../runner/frame.ts";
 import { isFieldObject, type PlayObject } from "../runner/play-object.ts";
 import type { Flag } from "./flag.ts";
 
+/** Honest aim snaps too, now and then: at the turn of a fast jump. */
+const CHANCE_SNAPS = { perObject: 0.01, most: 8 };
 const LISTED_TIMES = 5;
 const MIN_LEG = 8;
 const MIN_COSINE = Math.cos((10 * Math.PI) / 180);
@@ -45,8 +47,8 @@ export function findSnaps(frames: readonly Frame[], objects: readonly PlayObject
   return times;
 }
 
-export function snapFlag(times: readonly number[]): Flag | null {
-  if (times.length === 0) return null;
+export function snapFlag(times: readonly number[], objectCount: number): Flag | null {
+  if (times.length <= Math.min(CHANCE_SNAPS.most, objectCount * CHANCE_SNAPS.perObject)) return null;
   const listed = times.slice(0, LISTED_TIMES).join(", ") + (times.length > LISTED_TIMES ? "…" : "");
   return { code: "snaps", detail: `The cursor darts onto an object and straight back at ${listed} ms.` };
 }
