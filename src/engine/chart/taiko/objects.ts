@@ -1,0 +1,46 @@
+import { type Beatmap, HIT_SOUND, type Slider } from "../../beatmap.ts";
+import { timingLookup } from "../timing.ts";
+import { convertSlider } from "./slider.ts";
+
+export interface TaikoObject {
+  index: number;
+  kind: "note" | "drumRoll" | "swell";
+  startTime: number;
+  endTime: number;
+  /** A note for the rim. Other notes are dons, for the centre. */
+  kat: boolean;
+  big: boolean;
+}
+
+function taikoObject(kind: TaikoObject["kind"], startTime: number, endTime: number, sound: number): TaikoObject {
+  const kat = kind === "note" && (sound & (HIT_SOUND.whistle | HIT_SOUND.clap)) !== 0;
+  const big = kind !== "swell" && (sound & HIT_SOUND.finish) !== 0;
+  return { index: 0, kind, startTime, endTime, kat, big };
+}
+
+/** A slider's notes take the sounds of its head, repeats and tail in turn, and start over when those run out. */
+function edgeSound({ edgeSounds, spans, hitSound }: Slider, place: number): number {
+  return edgeSounds[place % (spans + 1)] ?? hitSound;
+}
+
+/** A taiko or osu!standard map's notes, drum rolls and swells in time order, as ppy/osu converts them. */
+export function taikoObjects(beatmap: Beatmap, { lazer }: { lazer: boolean }): TaikoObject[] {
+  const timingAt = timingLookup(beatmap.timingPoints);
+  const objects: TaikoObject[] = [];
+  for (const object of beatmap.hitObjects) {
+    const { startTime, hitSound } = object;
+    if (object.kind === "circle") {
+      objects.push(taikoObject("note", startTime, startTime, hitSound));
+    } else if (object.kind === "slider") {
+      const { duration, noteTimes } = convertSlider(object, timingAt(startTime), beatmap, lazer);
+      if (noteTimes.length === 0) objects.push(taikoObject("drumRoll", startTime, startTime + duration, hitSound));
+      for (const [place, time] of noteTimes.entries())
+        objects.push(taikoObject("note", time, time, edgeSound(object, place)));
+    } else {
+      objects.push(taikoObject("swell", startTime, object.endTime, hitSound));
+    }
+  }
+  objects.sort((a, b) => a.startTime - b.startTime);
+  for (let index = 0; index < objects.length; index++) objects[index].index = index;
+  return objects;
+}
