@@ -11,6 +11,8 @@ export type Client = Pick<PlaySetup, "clientVersion" | "playedAt">;
 const CHANGES = {
   /** The oldest scoring that is simulated. */
   standardisedScoring: { release: 2024_01_24 },
+  /** The score is rounded before the mods' multiplier as well as after it. */
+  scoreWithoutMods: { release: 2024_05_19 },
   /** In mania, perfects and greats alone earn an X. */
   lenientManiaRank: { release: 2024_11_22 },
   /** The recording has a frame at each judgement. */

@@ -1,5 +1,5 @@
 import type { Settings } from "../../beatmap.ts";
-import { clamp, f32 } from "../../math.ts";
+import { clamp, f32, roundHalfEven } from "../../math.ts";
 import type { Mode } from "../../mode.ts";
 import { clockRateOf, hasMod, type Mod, numberSetting, switchSetting } from "../../mods/mod.ts";
 import type { PlaySetup } from "../../runner/ruleset.ts";
@@ -108,4 +108,11 @@ export function lazerMultiplier(setup: PlaySetup, settings: Settings): number {
     const multiplier = table[mod.acronym] ?? 1;
     return product * (typeof multiplier === "number" ? multiplier : multiplier(mod, setup, settings));
   }, 1);
+}
+
+/** Returns what turns the play's unrounded points into its total score. */
+export function lazerTotal(setup: PlaySetup, settings: Settings): (points: number) => number {
+  const multiplier = lazerMultiplier(setup, settings);
+  const roundsFirst = lazerHas(setup, "scoreWithoutMods");
+  return (points) => roundHalfEven((roundsFirst ? roundHalfEven(points) : points) * multiplier);
 }

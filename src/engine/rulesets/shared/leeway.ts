@@ -1,4 +1,9 @@
-import type { Leeway, Score } from "../../runner/score.ts";
+import { clockRateOf } from "../../mods/mod.ts";
+import type { Judgement } from "../../runner/play-object.ts";
+import type { PlaySetup } from "../../runner/ruleset.ts";
+import { type Leeway, type Score, STATISTICS } from "../../runner/score.ts";
+
+type Outcome = Pick<Score, "maxCombo" | "totalScore" | "statistics">;
 
 /** The leeway of a play whose recording leaves no doubt. A ruleset widens it by what it cannot know. */
 export function exactLeeway({ maxCombo, totalScore }: Pick<Score, "maxCombo" | "totalScore">): Leeway {
@@ -8,4 +13,37 @@ export function exactLeeway({ maxCombo, totalScore }: Pick<Score, "maxCombo" | "
     maxCombo: { min: maxCombo, max: maxCombo },
     totalScore: { min: totalScore, max: totalScore },
   };
+}
+
+function widen(range: { min: number; max: number }, change: number): void {
+  if (change < 0) range.min = Math.max(0, range.min + change);
+  else range.max += change;
+}
+
+const missesOf = ({ statistics: { miss = 0, largeTickMiss = 0 } }: Outcome): number => miss + largeTickMiss;
+
+/** The leeway that covers other outcomes of the same input, each from one doubt, and any of them together. */
+export function leewayAcross(simulated: Outcome, others: readonly Outcome[]): Leeway {
+  const leeway = exactLeeway(simulated);
+  const misses = missesOf(simulated);
+  const missRange = { min: misses, max: misses };
+  for (const other of others) {
+    const changes = STATISTICS.map((result) => (other.statistics[result] ?? 0) - (simulated.statistics[result] ?? 0));
+    leeway.judgements += Math.ceil(changes.reduce((sum, change) => sum + Math.abs(change), 0) / 2);
+    widen(missRange, missesOf(other) - misses);
+    widen(leeway.maxCombo, other.maxCombo - simulated.maxCombo);
+    widen(leeway.totalScore, other.totalScore - simulated.totalScore);
+  }
+  leeway.misses = Math.max(misses - missRange.min, missRange.max - misses);
+  return leeway;
+}
+
+/** After a fail lazer counts nothing more, but records on while the song winds down through this much of itself. */
+const WIND_DOWN_MS = 1250;
+
+/** The time from which the judgements of a failed or quit play may be missing from its header. */
+export function uncountedFrom({ lazer, mods }: PlaySetup, judgements: readonly Judgement[]): number {
+  const never = Number.NEGATIVE_INFINITY;
+  const lastJudgedAt = judgements.reduce((last, { judgedAt }) => Math.max(last, judgedAt ?? never), never);
+  return lastJudgedAt - (lazer ? WIND_DOWN_MS * clockRateOf(mods) : 0);
 }

@@ -1,0 +1,100 @@
+import type { CatchObject } from "../../chart/catch/objects.ts";
+import { CENTRE } from "../../chart/playfield.ts";
+import { hasMod } from "../../mods/mod.ts";
+import type { Frame } from "../../runner/frame.ts";
+import { type Judgement, pendingJudgement } from "../../runner/play-object.ts";
+import type { Judge } from "../../runner/ruleset.ts";
+import type { Leeway, Score } from "../../runner/score.ts";
+import { leewayAcross } from "../shared/leeway.ts";
+import type { CatchChart } from "./chart.ts";
+import { LazerScoring } from "./lazer-scoring.ts";
+import { edgeCases, otherEndings } from "./leeway.ts";
+import { type Recording, recordingFor } from "./recording.ts";
+import { CAUGHT_RESULTS, type CatchScoring, DROPPED_RESULTS } from "./scoring.ts";
+import { StableScoring } from "./stable-scoring.ts";
+
+/** The time between two frames of a recording. */
+const FRAME_MS = 17;
+
+const scoringFor = (chart: CatchChart): CatchScoring =>
+  chart.setup.lazer ? new LazerScoring(chart) : new StableScoring(chart);
+
+/** A frame's `x` is the catcher's centre. It records where the catcher was, so no movement is simulated. */
+export class CatchJudge implements Judge {
+  readonly objects: readonly CatchObject[];
+  readonly judgements: readonly Judgement[];
+  readonly playedThroughAt: number;
+  readonly health = 1;
+  readonly #chart: CatchChart;
+  readonly #recording: Recording;
+  readonly #scoring: CatchScoring;
+  /** For each object so far, whether it was caught and the index of the frame that decided that. */
+  readonly #caught: boolean[] = [];
+  readonly #judgingFrames: number[] = [];
+
+  constructor(chart: CatchChart) {
+    this.#chart = chart;
+    this.#recording = recordingFor(chart);
+    this.#scoring = scoringFor(chart);
+    this.objects = chart.objects;
+    this.judgements = chart.objects.map(pendingJudgement);
+    this.playedThroughAt = (chart.objects.at(-1)?.startTime ?? Number.NEGATIVE_INFINITY) - FRAME_MS;
+  }
+
+  get done(): boolean {
+    return this.#caught.length === this.objects.length;
+  }
+
+  get combo(): number {
+    return this.#scoring.tally.combo;
+  }
+
+  get failed(): boolean {
+    const { mods } = this.#chart.setup;
+    const { miss, largeTickMiss, smallTickMiss } = this.#scoring.tally.counts;
+    return (miss + largeTickMiss > 0 && hasMod(mods, "SD", "PF")) || (smallTickMiss > 0 && hasMod(mods, "PF"));
+  }
+
+  step({ time, x }: Frame): void {
+    this.#recording.add(time, x);
+    const due = time + this.#recording.leniency;
+    while (!this.done && this.objects[this.#caught.length].startTime <= due) this.#judgeNext(time);
+  }
+
+  /** The catcher stays where it last was. */
+  expire(): void {
+    if (this.#recording.lastFrame < 0) this.#recording.add(0, CENTRE.x);
+    while (!this.done) this.#judgeNext(this.objects[this.#caught.length].startTime);
+  }
+
+  score(): Omit<Score, "passed"> {
+    return this.#scoring.score();
+  }
+
+  leeway(): Leeway {
+    const chart = this.#chart;
+    const doubts = this.#judgingFrames.map((frame, index) => this.#recording.doubt(this.objects[index], frame));
+    const outcomes = edgeCases(chart, doubts);
+    if (!this.done) outcomes.push(...otherEndings(chart, this.#caught, this.judgements));
+    const scores = outcomes.map((outcome) => {
+      const scoring = scoringFor(chart);
+      for (const [index, caught] of outcome.entries()) scoring.add(this.objects[index], caught);
+      return scoring.score();
+    });
+    return leewayAcross(this.score(), scores);
+  }
+
+  #judgeNext(time: number): void {
+    const object = this.objects[this.#caught.length];
+    const frame = this.#recording.lastFrame;
+    const caught = this.#recording.distance(object, frame) <= this.#chart.reach;
+    this.#caught.push(caught);
+    this.#judgingFrames.push(frame);
+    this.#scoring.add(object, caught);
+
+    const judgement = this.judgements[object.index];
+    judgement.result = (caught ? CAUGHT_RESULTS : DROPPED_RESULTS)[object.kind];
+    judgement.judgedAt = time;
+    if (!caught && object.kind !== "banana") judgement.missCause = "misaimed";
+  }
+}
