@@ -1,0 +1,22 @@
+import { Ranking, rankedSum } from "./ranking.ts";
+import { SectionPeaks } from "./section-peaks.ts";
+
+/** A skill whose value is the ranked sum of its sections' peaks. It may be read at any point along a map. */
+export class StrainSkill {
+  readonly sections: SectionPeaks;
+  readonly #closedPeaks = new Ranking();
+  readonly #rankRatio: number;
+  #closed = 0;
+
+  /** Each peak weighs `rankRatio` times as much as the next higher one. */
+  constructor(sectionLength: number, decayBase: number, rankRatio: number) {
+    this.sections = new SectionPeaks(sectionLength, decayBase);
+    this.#rankRatio = rankRatio;
+  }
+
+  value(): number {
+    const { peaks } = this.sections;
+    while (this.#closed < peaks.length - 1) this.#closedPeaks.add(peaks[this.#closed++]);
+    return rankedSum(this.#closedPeaks, this.#rankRatio, peaks.at(-1));
+  }
+}
