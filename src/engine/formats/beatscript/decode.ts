@@ -6,18 +6,16 @@ import { writeOsu } from "./export-osu.ts";
 import { flatChart } from "./flat-chart.ts";
 import { INSTRUCTION_NAMES } from "./instructions.ts";
 import { parseScript } from "./parse.ts";
-import { tokenise } from "./statement.ts";
+import { meantName, tokenise } from "./statement.ts";
 
-/** The control characters that no text file holds. Tabs, line ends and Ctrl-Z are not among them. */
-const BINARY = /[^\P{Cc}\s\cZ\x7f-\x9f]/u;
-const SNIFFED_CHARACTERS = 1024;
+const JSON_START = /^\s*[{[]/;
 const SNIFFED_STATEMENTS = 200;
 /** The least share of statements that must be recognisable, where the first is not. */
 const MIN_SHARE = 0.2;
 
 /** Whether a line begins with an instruction's name, give or take a slip in every five letters. */
 function isRecognisable(words: string[]): boolean {
-  const name = words[0].split(";", 1)[0].toUpperCase();
+  const name = meantName(words[0]);
   // Prose can begin with this word too.
   if (name === "BPM") return words.length <= 3;
   const nearest = nearestName(name, INSTRUCTION_NAMES);
@@ -26,8 +24,7 @@ function isRecognisable(words: string[]): boolean {
 
 /** Whether the text is meant as BeatScript, however many errors it has. */
 export function looksLikeBeatScript(text: string): boolean {
-  const start = text.trimStart().slice(0, SNIFFED_CHARACTERS);
-  if (BINARY.test(start) || /^[{[]/.test(start)) return false;
+  if (JSON_START.test(text)) return false;
   const recognised: boolean[] = [];
   forEachLine(text, (line) => {
     if (recognised.length === SNIFFED_STATEMENTS) return;

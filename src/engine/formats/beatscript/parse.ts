@@ -2,7 +2,7 @@ import { InputError, type Remark } from "../../input-error.ts";
 import { checkLimit } from "../../limits.ts";
 import { forEachLine } from "../text.ts";
 import { type BeatScript, emptyScript, timeOfBeat } from "./script.ts";
-import { execute, tokenise } from "./statement.ts";
+import { execute, meantName, tokenise } from "./statement.ts";
 
 /** Reading stops here: more errors than this come from one habit, or from a file that is no script. */
 const MAX_ERRORS = 100;
@@ -41,7 +41,7 @@ export function parseScript(text: string): { script: BeatScript; warnings: Remar
   forEachLine(text, (source, line) => {
     const tokens = tokenise(source);
     if (tokens.length === 0) return;
-    if (tokens[0].text.toUpperCase() === "BPM") Object.assign(tempo, { statements: tempo.statements + 1, line });
+    if (meantName(tokens[0].text) === "BPM") Object.assign(tempo, { statements: tempo.statements + 1, line });
     for (const { message, column } of execute(script, source, tokens)) errors.push({ message, line, column });
     if (errors.length > MAX_ERRORS) throw invalid(errors);
     checkCounts(script);

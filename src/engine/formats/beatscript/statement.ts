@@ -32,6 +32,11 @@ export function tokenise(line: string): Token[] {
   return tokens;
 }
 
+/** The name in a line's first token, also where a spreadsheet has added quotes or semicolons. */
+export function meantName(token: string): string {
+  return (/[^";]+/.exec(token)?.[0] ?? "").toUpperCase();
+}
+
 function endOf({ text, column }: Token): number {
   return column + text.length;
 }
@@ -61,8 +66,8 @@ function countFault(line: string, tokens: Token[], { parameters, defaults }: Ins
 }
 
 function unknownFault({ text, column }: Token): Fault {
-  const remedy = /[;:=|]/.test(text)
-    ? "Only spaces and commas separate tokens."
+  const remedy = /[";:=|]/.test(text)
+    ? "Only spaces and commas separate tokens, and they take no quotes."
     : `Did you mean ${nearestName(text, INSTRUCTION_NAMES)}?`;
   return { message: `There is no instruction ${quote(text)}. ${remedy}`, column };
 }
