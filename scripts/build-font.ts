@@ -9,14 +9,14 @@ const PACKAGE = dirname(require.resolve("@expo-google-fonts/m-plus-1p/package.js
 const FONT = join(PACKAGE, "500Medium/MPLUS1p_500Medium.ttf");
 const OUTPUT = join(import.meta.dirname, "../generated/font");
 
-/** Kanji are nearly all of the font's weight and are never drawn large, so they get a coarser grid. */
-const PARTS = [
-  { from: 0x20, to: 0x2fff, unitsPerEm: 500 },
-  { from: 0x3000, to: 0x10ffff, unitsPerEm: 100 },
-];
+/** Code points that are packed together. A picture unpacks only the blocks that its text needs. */
+const BLOCK_SIZE = 1024;
+/** Kana and kanji are nearly all of the font's weight and are never drawn large, so they get a coarser grid. */
+const FIRST_COARSE = 0x3000;
+const UNITS_PER_EM = { fine: 500, coarse: 100 };
 
 const NOTICE = "/*! Glyphs of M PLUS 1p. Copyright 2016 The M+ Project Authors. SIL Open Font License 1.1. */";
-const TYPES = "export const FONT_PARTS: readonly { from: number; unitsPerEm: number; glyphs: string }[];\n";
+const TYPES = "export const FONT_BLOCKS: readonly { from: number; unitsPerEm: number; glyphs: string }[];\n";
 
 /** What is used of opentype.js, which has no types. */
 interface Glyph {
@@ -63,17 +63,28 @@ function encodeGlyph(glyph: Glyph, scale: number): number[] {
 }
 
 /** For each glyph the step to its code point, its size in bytes, and the glyph; deflated, in base64. */
-function encodePart(font: Font, { from, to, unitsPerEm }: (typeof PARTS)[number]): string {
-  const bytes: number[] = [];
-  let previous = from;
-  for (const [key, index] of Object.entries(font.tables.cmap.glyphIndexMap)) {
-    const codePoint = Number(key);
-    if (codePoint < from || codePoint > to || index === 0) continue;
+function encodeBlock(font: Font, from: number, codePoints: number[]): object {
+  const unitsPerEm = from < FIRST_COARSE ? UNITS_PER_EM.fine : UNITS_PER_EM.coarse;
+  const bytes = codePoints.flatMap((codePoint, at) => {
+    const index = font.tables.cmap.glyphIndexMap[codePoint];
     const glyph = encodeGlyph(font.glyphs.get(index), unitsPerEm / font.unitsPerEm);
-    bytes.push(...varints([codePoint - previous, glyph.length]), ...glyph);
-    previous = codePoint;
-  }
-  return deflateRawSync(Uint8Array.from(bytes), { level: 9 }).toString("base64");
+    return [...varints([codePoint - (codePoints[at - 1] ?? from), glyph.length]), ...glyph];
+  });
+  return { from, unitsPerEm, glyphs: deflateRawSync(Uint8Array.from(bytes), { level: 9 }).toString("base64") };
+}
+
+function encodeFont(font: Font): object[] {
+  const { glyphIndexMap } = font.tables.cmap;
+  // Glyph 0 is the box that stands for a missing one.
+  const codePoints = Object.keys(glyphIndexMap).flatMap((key) => (glyphIndexMap[Number(key)] > 0 ? Number(key) : []));
+  const blockOf = (codePoint: number): number => codePoint - (codePoint % BLOCK_SIZE);
+  return [...new Set(codePoints.map(blockOf))].map((from) =>
+    encodeBlock(
+      font,
+      from,
+      codePoints.filter((codePoint) => blockOf(codePoint) === from),
+    ),
+  );
 }
 
 /** Writes `generated/font/`, the outlines that pictures are lettered with, unless it is up to date. */
@@ -84,9 +95,8 @@ export async function buildFont(): Promise<void> {
   if ((await readFile(module, "utf8").catch(() => "")).endsWith(stamp)) return;
 
   const font: Font = require("opentype.js").parse(new Uint8Array(file).buffer);
-  const parts = PARTS.map((part) => ({ from: part.from, unitsPerEm: part.unitsPerEm, glyphs: encodePart(font, part) }));
   await mkdir(OUTPUT, { recursive: true });
   await copyFile(join(PACKAGE, "LICENSE_FONT"), join(OUTPUT, "LICENSE"));
   await writeFile(join(OUTPUT, "glyphs.d.ts"), TYPES);
-  await writeFile(module, `${NOTICE}\nexport const FONT_PARTS = ${JSON.stringify(parts)};\n${stamp}`);
+  await writeFile(module, `${NOTICE}\nexport const FONT_BLOCKS = ${JSON.stringify(encodeFont(font))};\n${stamp}`);
 }

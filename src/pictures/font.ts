@@ -1,5 +1,5 @@
 import { inflateSync } from "fflate";
-import { FONT_PARTS } from "../../generated/font/glyphs.js";
+import { FONT_BLOCKS } from "../../generated/font/glyphs.js";
 import type { Point } from "../engine/math.ts";
 
 /** A point of a TrueType contour: on the outline, or the control point of a quadratic curve. In ems, y upwards. */
@@ -30,35 +30,35 @@ class Numbers {
   }
 }
 
-type Part = (typeof FONT_PARTS)[number];
+type Block = (typeof FONT_BLOCKS)[number];
 
-/** A part is unpacked when its first character is drawn: nothing at start-up, and no kanji for a Latin title. */
-const unpacked = new Map<Part, Map<number, Uint8Array>>();
+/** A block of code points is unpacked when one of them is first needed, so the font costs nothing at start-up. */
+const unpacked = new Map<Block, Map<number, Uint8Array>>();
 
-function unpack(part: Part): Map<number, Uint8Array> {
-  const binary = atob(part.glyphs);
+function unpack(block: Block): Map<number, Uint8Array> {
+  const binary = atob(block.glyphs);
   const deflated = new Uint8Array(binary.length);
   for (let at = 0; at < binary.length; at++) deflated[at] = binary.charCodeAt(at);
   const bytes = inflateSync(deflated);
   const glyphs = new Map<number, Uint8Array>();
-  let codePoint = part.from;
+  let codePoint = block.from;
   for (const numbers = new Numbers(bytes); !numbers.done; ) {
     codePoint += numbers.next();
     const size = numbers.next();
     glyphs.set(codePoint, bytes.subarray(numbers.at, numbers.at + size));
     numbers.at += size;
   }
-  unpacked.set(part, glyphs);
+  unpacked.set(block, glyphs);
   return glyphs;
 }
 
 function openGlyph(character: string): { advance: number; outline: Numbers; unitsPerEm: number } | undefined {
   const codePoint = character.codePointAt(0) ?? 0;
-  const part = FONT_PARTS.findLast(({ from }) => codePoint >= from);
-  const bytes = part && (unpacked.get(part) ?? unpack(part)).get(codePoint);
+  const block = FONT_BLOCKS.findLast(({ from }) => codePoint >= from);
+  const bytes = block && (unpacked.get(block) ?? unpack(block)).get(codePoint);
   if (!bytes) return undefined;
   const outline = new Numbers(bytes);
-  return { advance: outline.next() / part.unitsPerEm, outline, unitsPerEm: part.unitsPerEm };
+  return { advance: outline.next() / block.unitsPerEm, outline, unitsPerEm: block.unitsPerEm };
 }
 
 export function hasGlyph(character: string): boolean {

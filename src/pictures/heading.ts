@@ -31,9 +31,9 @@ function modsLabel(mods: readonly Mod[]): string {
 /** The difficulty's name tells maps of a set apart, so a long artist gives way to it, and the mapper to both. */
 function credits({ artist, artistUnicode, version, creator }: PictureTitle, width: number): string {
   const difficulty = legibleName(version) && `[${legibleName(version)}]`;
-  const artistWidth = Math.max(width / 3, width - textWidth(` · ${difficulty}`, SIZES.label));
+  const artistWidth = Math.max(width / 3, width - textWidth(` ${difficulty}`, SIZES.label));
   const essentials = [fitted(legibleName(artistUnicode, artist), SIZES.label, artistWidth), difficulty];
-  const joined = (parts: string[]): string => parts.filter(Boolean).join(" · ");
+  const joined = (parts: string[]): string => parts.filter(Boolean).join(" ");
   const full = joined([...essentials, legibleName(creator) && `by ${legibleName(creator)}`]);
   return textWidth(full, SIZES.label) <= width ? full : fitted(joined(essentials), SIZES.label, width);
 }

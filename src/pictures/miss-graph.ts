@@ -1,7 +1,7 @@
 import type { Strains } from "../engine/difficulty/calculator.ts";
 import { hasMod, type Mod } from "../engine/mods/mod.ts";
 import type { Judgement } from "../engine/runner/play-object.ts";
-import { curve, legend, notice, timeGrid, timeLabels, verticalRule, xOfTime } from "./plot.ts";
+import { curve, emptyPlot, legend, timeGrid, timeLabels, verticalRule, xOfTime } from "./plot.ts";
 import { type Box, rect, type Shape } from "./shapes.ts";
 import { skillsOf, type TimeSpan } from "./skills.ts";
 import { COLORS } from "./theme.ts";
@@ -42,7 +42,7 @@ export function missGraph(box: Box, strains: Strains, mods: readonly Mod[], judg
   // The calculators rate Flashlight's skill on every map, but it bears only on a play with the mod.
   const relevant = Object.entries(strains.skills).filter(([name]) => name !== "flashlight" || hasMod(mods, "FL"));
   const { skills, span } = skillsOf({ ...strains, skills: Object.fromEntries(relevant) });
-  if (skills.length === 0) return [rect(box, COLORS.panel), notice(box, "No strain: the map has too few objects")];
+  if (skills.length === 0) return emptyPlot(box);
 
   const series = skills.map(([whole]) => whole);
   const belowMarks = { ...box, y: box.y + MARK_HEIGHT, height: box.height - MARK_HEIGHT };

@@ -2,7 +2,7 @@ import { clamp } from "../engine/math.ts";
 import { textWidth } from "./font.ts";
 import { type Box, type Color, rect, type Shape, text } from "./shapes.ts";
 import type { Series, TimeSpan } from "./skills.ts";
-import { COLORS, SIZES } from "./theme.ts";
+import { COLORS, MARGIN, SIZES, WIDTH } from "./theme.ts";
 
 export const GRID_WIDTH = 2;
 /** From a plot's lower edge to the baseline of its axis labels. */
@@ -41,7 +41,8 @@ export function timeGrid(box: Box, span: TimeSpan): Shape[] {
 export function timeLabels(box: Box, span: TimeSpan): Shape[] {
   return tickSeconds(span).map((seconds) => {
     const label = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
-    const x = xOfTime(box, span, seconds * 1000);
+    const reach = textWidth(label, SIZES.axis) / 2 + MARGIN / 3;
+    const x = clamp(xOfTime(box, span, seconds * 1000), reach, WIDTH - reach);
     return text(label, x, box.y + box.height + AXIS_DROP, SIZES.axis, COLORS.muted, "middle");
   });
 }
@@ -73,4 +74,8 @@ export function legend(entries: { label: string; color: Color }[], x: number, y:
 /** What stands in a plot with nothing to show. */
 export function notice(box: Box, message: string): Shape {
   return text(message, box.x + box.width / 2, box.y + box.height / 2 + 10, SIZES.label, COLORS.muted, "middle");
+}
+
+export function emptyPlot(box: Box): Shape[] {
+  return [rect(box, COLORS.panel), notice(box, "No strain: the map has too few objects")];
 }

@@ -7,8 +7,8 @@ import type { Picture } from "./shapes.ts";
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 /** Eight bits a channel, true colour, and the only methods of compression and filtering, without interlacing. */
 const FORMAT = [8, 2, 0, 0, 0];
-/** Flat colour packs well even at a quick setting. */
-const COMPRESSION_LEVEL = 1;
+/** Flat colour packs well at a quick setting and with a small hash table. */
+const COMPRESSION = { level: 3, mem: 4 } as const;
 
 function uint32(value: number): number[] {
   return [value >>> 24, value >>> 16, value >>> 8, value];
@@ -45,7 +45,7 @@ export function renderPng({ width, height, background, shapes }: Picture): Uint8
   return concatenate([
     SIGNATURE,
     chunk("IHDR", [...uint32(width), ...uint32(height), ...FORMAT]),
-    chunk("IDAT", zlibSync(scanlines(canvas), { level: COMPRESSION_LEVEL })),
+    chunk("IDAT", zlibSync(scanlines(canvas), COMPRESSION)),
     chunk("IEND", []),
   ]);
 }

@@ -32,7 +32,7 @@ const RANK_BOX = { x: MARGIN, y: 148, width: 148, height: 132 };
 const COUNTS_BOX = { x: MARGIN, y: 300, width: 514, height: 216 };
 const TIMING_BOX = { ...COUNTS_BOX, x: 570, width: RIGHT - 570 };
 const GRAPH_BOX = { x: MARGIN, y: 574, width: RIGHT - MARGIN, height: 150 };
-const COUNT_ROW_HEIGHT = 42;
+const MAX_COLUMNS = 4;
 
 const BADGES: Record<Verdict, { label: string; color: Color }> = {
   verified: { label: "Verified", color: COLORS.green },
@@ -89,16 +89,17 @@ function counts({ score: { statistics, mode, accuracy, maxCombo: combo }, maxCom
   const { x, y, width } = inner(COUNTS_BOX);
   const names = Object.entries(RESULT_NAMES["bad" in statistics ? "beatscript" : mode]) as [HitResult, string][];
   const listed = names.filter(([key]) => key in statistics);
-  const rows = Math.ceil(listed.length / 2);
-  const column = (width - 36) / 2;
+  const oneRow = listed.length <= MAX_COLUMNS;
+  const columns = oneRow ? listed.length : Math.ceil(listed.length / 2);
   const cells = listed.flatMap(([key, name], index) => {
-    const left = index < rows ? x : x + width - column;
-    const baseline = y + 86 + ((index % rows) * (COUNT_ROW_HEIGHT * 3)) / Math.max(2.4, rows);
+    const middle = x + (width * ((index % columns) + 0.5)) / columns;
+    const top = y + (oneRow ? 104 : 72 + 70 * Math.floor(index / columns));
     const count = statistics[key] ?? 0;
     const color = key === "miss" && count > 0 ? COLORS.red : COLORS.text;
+    const size = sizeWithin(withThousands(count), oneRow ? 38 : 31, width / columns - 8);
     return [
-      text(name, left, baseline, SIZES.label, COLORS.muted),
-      text(withThousands(count), left + column, baseline, SIZES.label, color, "end"),
+      text(name, middle, top, SIZES.axis, COLORS.muted, "middle"),
+      text(withThousands(count), middle, top + (oneRow ? 46 : 33), size, color, "middle"),
     ];
   });
   const streak = `${withThousands(combo)} / ${withThousands(maxCombo)}×`;

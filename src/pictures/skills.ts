@@ -30,10 +30,12 @@ const LABELS = new Map([
   ["color", "Colour"],
   ["strains", "Strain"],
 ]);
+/** Scaled to a lower peak, a plot would show rounding noise as difficulty. */
+const LEAST_PEAK = 0.01;
 /** For strains with no sections. */
 const EMPTY_SPAN_MS = 10_000;
 
-/** The skills to draw and the time that they cover. One that is zero throughout is left out. */
+/** The skills to draw and the time that they cover. One that the map never calls on is left out. */
 export function skillsOf(strains: Strains): { skills: Skill[]; span: TimeSpan } {
   const { skills: all, startTime, sectionLength } = resampleStrains(strains, POINTS);
   const drawn = Object.entries(all)
@@ -41,7 +43,7 @@ export function skillsOf(strains: Strains): { skills: Skill[]; span: TimeSpan } 
       const values = raw.map((value) => (Number.isFinite(value) ? Math.max(0, value) : 0));
       return { name, values, peak: Math.max(0, ...values) };
     })
-    .filter(({ peak }) => peak > 0);
+    .filter(({ peak }) => peak >= LEAST_PEAK);
 
   const skills = drawn
     .filter(({ name }) => !PARTS.has(name))

@@ -1,7 +1,7 @@
 import type { Strains } from "../engine/difficulty/calculator.ts";
 import type { Mod } from "../engine/mods/mod.ts";
 import { HEADING_HEIGHT, heading, type PictureTitle, songName } from "./heading.ts";
-import { AXIS_DROP, curve, GRID_WIDTH, legend, notice, roundCeiling, timeGrid, timeLabels } from "./plot.ts";
+import { AXIS_DROP, curve, emptyPlot, GRID_WIDTH, legend, roundCeiling, timeGrid, timeLabels } from "./plot.ts";
 import { type Box, type Picture, rect, type Shape, text } from "./shapes.ts";
 import { type Skill, skillsOf, type TimeSpan } from "./skills.ts";
 import { COLORS, MARGIN, SIZES, WIDTH } from "./theme.ts";
@@ -23,7 +23,7 @@ const MIDDLE_LABEL_HEIGHT = 150;
 const PART_STYLE = { width: 2, tint: 0 };
 
 function shortNumber(value: number): string {
-  if (value >= 1e9 || (value > 0 && value < 0.01)) return value.toExponential(0);
+  if (value >= 1e9) return value.toExponential(0);
   return value >= 1e6 ? `${value / 1e6}M` : value >= 1e3 ? `${value / 1e3}k` : String(value);
 }
 
@@ -68,9 +68,7 @@ export function strainGraph({ title, mods, stars, strains }: StrainsInput): Pict
     description: `The strain over time of ${songName(title)}`,
     shapes: [
       ...heading(title, mods, { label: `★ ${stars.toFixed(2)}`, color: COLORS.gold }),
-      ...(skills.length > 0
-        ? [...plots, ...timeLabels(last, span)]
-        : [rect(whole, COLORS.panel), notice(whole, "No strain: the map has too few objects")]),
+      ...(skills.length > 0 ? [...plots, ...timeLabels(last, span)] : emptyPlot(whole)),
     ],
   };
 }
