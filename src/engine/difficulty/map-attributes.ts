@@ -5,7 +5,7 @@ import { clockRateOf, findMod, hasMod, numberSetting } from "../mods/mod.ts";
 import { type HitWindows, hitWindows, mapWindows } from "../rulesets/mania/hit-windows.ts";
 import type { DifficultyOptions } from "./calculator.ts";
 import { mapFacts } from "./map-facts.ts";
-import { consume, takeValues, withMap } from "./rosu/instance.ts";
+import { takeValues, withMap } from "./rosu/instance.ts";
 
 const MAP_GETTERS = [
   "version",
@@ -68,8 +68,7 @@ function timedWindows(mode: Mode, built: BuiltAttributes): Partial<HitWindows> {
 export function mapAttributes(wasm: WebAssembly.Module, beatmap: Beatmap, options: DifficultyOptions): MapAttributes {
   const clockRate = options.clockRate ?? clockRateOf(options.mods);
   return withMap(wasm, beatmap, options, ({ rosu, map, mode, args }) => {
-    const builder = new rosu.BeatmapAttributesBuilder({ ...args, clockRate, map });
-    const built = takeValues<BuiltAttributes>(consume(builder, () => builder.build()));
+    const built = takeValues<BuiltAttributes>(new rosu.BeatmapAttributesBuilder({ ...args, clockRate, map }).build());
     const getters = Object.fromEntries(MAP_GETTERS.map((name) => [name, map[name]]));
     return {
       mode,

@@ -23,9 +23,7 @@ function difficulty(wasm: WebAssembly.Module, beatmap: Beatmap, options: Difficu
 function strains(wasm: WebAssembly.Module, beatmap: Beatmap, options: DifficultyOptions): Strains {
   return withMap(wasm, beatmap, options, ({ rosu, map, mode, args }) => {
     const result = takeValues<RosuStrains>(consume(new rosu.Difficulty(args), (builder) => builder.strains(map)));
-    const { clockRate } = takeValues<BeatmapAttributes>(
-      consume(new rosu.BeatmapAttributesBuilder(args), (builder) => builder.build()),
-    );
+    const { clockRate } = takeValues<BeatmapAttributes>(new rosu.BeatmapAttributesBuilder(args).build());
     const sectionLength = result.sectionLength * clockRate;
     const skills = Object.entries(result)
       .filter(([, peaks]) => peaks instanceof Float64Array)
@@ -53,7 +51,8 @@ function* gradual(
     const result = withRosu(wasm, () => iterator.nth(stride - 1), rosu);
     if (!result) break;
     passed += stride;
-    const time = times[Math.ceil((passed * times.length) / total) - 1];
+    // Where rosu-pp counts other objects than our chart has, the same share of the map stands in.
+    const time = times[Math.ceil((passed * times.length) / total) - 1] ?? 0;
     yield { index: passed - 1, time, difficulty: takeAttributes(result, mode) };
   }
   iterator.free();
