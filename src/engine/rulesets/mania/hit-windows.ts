@@ -1,5 +1,5 @@
 import { difficultyRange, f32, roundHalfEven } from "../../math.ts";
-import { clockRateOf, hasMod } from "../../mods/mod.ts";
+import { hasMod } from "../../mods/mod.ts";
 import type { PlaySetup } from "../../runner/ruleset.ts";
 import { lazerHas } from "../shared/lazer-client.ts";
 
@@ -10,6 +10,9 @@ export type Grade = (typeof GRADES)[number];
 
 /** The greatest error of each grade, in map time. A press beyond `miss` does not reach the note. */
 export type HitWindows = Record<Grade, number>;
+
+/** A release has this many times the windows of a press, where it is judged by itself. */
+export const TAIL_FACTOR = 1.5;
 
 const MOD_FACTOR = 1.4;
 
@@ -26,15 +29,8 @@ export function mapWindows(windows: HitWindows, change: (width: number) => numbe
   return Object.fromEntries(GRADES.map((grade) => [grade, change(windows[grade])])) as HitWindows;
 }
 
-/**
- * The windows of ppy/osu, which grow with the rate so that they last as long in real time. `od` is before HR and EZ.
- */
-export function hitWindows(
-  od: number,
-  setup: PlaySetup,
-  rate = clockRateOf(setup.mods),
-  isConvert = false,
-): HitWindows {
+/** The windows of ppy/osu, in map time. They grow with the rate, so that they last as long in real time. */
+export function hitWindows(od: number, setup: PlaySetup, rate: number, isConvert = false): HitWindows {
   const { mods, lazer } = setup;
   const [hardRock, easy] = [hasMod(mods, "HR"), hasMod(mods, "EZ")];
   if (lazer && !lazerHas(setup, "flooredWindows")) {
@@ -50,4 +46,9 @@ export function hitWindows(
 export function gradeOf(error: number, windows: HitWindows): Grade {
   const size = Math.abs(error);
   return GRADES.find((grade) => size <= windows[grade]) ?? "miss";
+}
+
+/** `grade`, but no better than `best`. */
+export function capped(grade: Grade, best: Grade): Grade {
+  return GRADES.indexOf(grade) < GRADES.indexOf(best) ? best : grade;
 }

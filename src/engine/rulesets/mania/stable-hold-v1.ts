@@ -1,0 +1,78 @@
+import { capped, type Grade } from "./hit-windows.ts";
+import type { NoteState, Play } from "./play.ts";
+import type { Visit } from "./stable-rules.ts";
+
+// The life of a long note follows R3dWolfie's osu-mania-renderer, and its grades Mania-Replay-Master.
+
+const TICK_MS = 100;
+
+/** The head must lie within the window times its factor, and head and tail together within twice that. */
+const TIERS = [
+  { grade: "perfect", factor: 1.2 },
+  { grade: "great", factor: 1.1 },
+  { grade: "good", factor: 1 },
+  { grade: "ok", factor: 1 },
+] as const;
+
+function wholeGrade({ time, windows }: Play, { note, held, pressTime, releaseTime, broken }: NoteState): Grade {
+  const tailError = Math.abs((held ? time : releaseTime) - note.endTime);
+  if (pressTime === null || (!held && tailError > windows.meh)) return "miss";
+  // A press that is too early for a 50 counts as made just before the end.
+  const tooEarly = pressTime < note.startTime - windows.meh;
+  const headError = tooEarly ? note.endTime - 1 - note.startTime : Math.abs(pressTime - note.startTime);
+  const tier = TIERS.find(({ grade, factor }) => {
+    const window = windows[grade] * factor;
+    return headError <= window && headError + tailError <= 2 * window;
+  });
+  return capped(tier?.grade ?? "meh", broken ? "good" : "perfect");
+}
+
+/** Stable's look at a note that is not being held, or whose time is over. */
+function review(play: Play, state: NoteState): void {
+  const { time, windows } = play;
+  const { note, held } = state;
+  state.tickTime = null;
+  state.dormant ||= !held && time > note.startTime + windows.meh;
+  if (state.pressTime === null && time < note.startTime + windows.meh) return;
+  if (time < note.endTime - windows.meh) {
+    state.broken = true;
+    play.score("comboBreak");
+  } else if (!held || time >= note.endTime + windows.meh) {
+    const grade = wholeGrade(play, state);
+    if (grade === "miss") play.doubts.missedHolds++;
+    play.finish(state, grade);
+  }
+}
+
+/** At most one tick comes in a frame, so two full combos of a map can differ. */
+function tick(play: Play, state: NoteState): void {
+  const { time } = play;
+  const { note, tickTime } = state;
+  if (tickTime === null || time < tickTime + TICK_MS || time < note.startTime || time > note.endTime) return;
+  state.tickTime = tickTime + TICK_MS;
+  play.score("holdTick");
+}
+
+/** Under ScoreV1 a long note has one grade, and adds combo for as long as it is held. */
+export const visitHoldV1: Visit = (play, state) => {
+  const { time } = play;
+  if (time >= state.note.endTime + play.windows.ok) {
+    // From here on no input reaches the note, not even its release.
+    review(play, state);
+    return false;
+  }
+  if (play.pressed & state.key && !state.held) {
+    state.held = true;
+    state.pressTime = state.tickTime = time;
+    play.notePress(state);
+  } else if (play.held & state.key) {
+    if (state.held) tick(play, state);
+  } else if (state.held) {
+    state.held = false;
+    state.releaseTime = time;
+    review(play, state);
+  } else if (!state.dormant) {
+    review(play, state);
+  }
+  return state.held;
+};
