@@ -33,9 +33,10 @@ export const LIMITS = {
   /** Path segments times spans, over a whole map: what stable's ball must run. */
   sliderSegments: 2_000_000,
   /** Objects on screen, summed over the frames of a play. */
-  objectVisits: 30_000_000,
+  objectVisits: 15_000_000,
   batchSize: 100,
-  collectionSize: 20_000,
+  gradualAttributeItems: 5_000,
+  collectionSize: 5_000,
 };
 
 export type LimitName = keyof typeof LIMITS;

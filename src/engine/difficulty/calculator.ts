@@ -6,6 +6,8 @@ export const CALCULATOR_NAMES = ["current", "rosu"] as const;
 
 export type CalculatorName = (typeof CALCULATOR_NAMES)[number];
 
+export const DEFAULT_CALCULATOR: CalculatorName = "current";
+
 /** These carry rosu-pp-js's names. A setting "with mods" is final: neither mods nor the rate change it. */
 export interface DifficultyOptions {
   mods: readonly Mod[];

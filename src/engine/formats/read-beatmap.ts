@@ -16,6 +16,9 @@ function decode(text: string): DecodedBeatmap {
   if (start[0] === "<") {
     throw unrecognised("an HTML page, not a map", "A download probably saved an error page: fetch the map again.");
   }
+  if (!/[\r\n]/.test(start.trimEnd()) && text.includes("[HitObjects]")) {
+    throw unrecognised("a map without its line breaks", "With curl, send it by --data-binary rather than --data.");
+  }
   if (looksLikeOsu(text)) return decodeOsu(text);
   if (looksLikeBeatScript(text)) return decodeBeatScript(text);
   throw unrecognised("no .osu, .osz or BeatScript file", "Send the map's own bytes, not its name or address.");

@@ -8,7 +8,7 @@ const SNIFFED_BYTES = 64;
 /** Kana, or two ideographs in a row. Western text read as Shift-JIS gives lone ideographs. */
 const JAPANESE = /[\u3040-\u30ff]|[\u4e00-\u9fff]{2}/;
 
-function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | null {
+export function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   // Without a byte-order mark, ASCII in UTF-16 shows as a zero in every second byte.
@@ -20,7 +20,7 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | null {
   return null;
 }
 
-function decodeStrictly(bytes: Uint8Array, encoding: string): string | null {
+export function decodeStrictly(bytes: Uint8Array, encoding: string): string | null {
   try {
     return new TextDecoder(encoding, { fatal: true, ignoreBOM: false }).decode(bytes);
   } catch {

@@ -1,5 +1,6 @@
 import type { Beatmap } from "../beatmap.ts";
 import { targetMode } from "../chart/conversion.ts";
+import { checkConversion } from "../chart/workload.ts";
 import type { Mode } from "../mode.ts";
 import { type ModsInput, parseMods } from "../mods/parse.ts";
 import type { PlaySetup, Ruleset } from "../runner/ruleset.ts";
@@ -25,6 +26,7 @@ export interface PlayChoices extends Partial<Omit<PlaySetup, "mods">> {
 export function resolvePlay(beatmap: Beatmap, choices: PlayChoices): { ruleset: Ruleset; setup: PlaySetup } {
   const { lazer = false, playedAt, clientVersion } = choices;
   const mode = targetMode(beatmap, choices.mode);
+  checkConversion(beatmap, mode);
   const setup = { mode, mods: parseMods(choices.mods), lazer, playedAt, clientVersion };
   return { ruleset: RULESETS[beatmap.script ? "beatscript" : mode], setup };
 }

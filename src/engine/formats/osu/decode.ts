@@ -15,8 +15,8 @@ export interface DecodedBeatmap {
   warnings: Remark[];
 }
 
-/** The format of a file whose first line is lost: the one that stable writes. */
-const DEFAULT_FORMAT = 14;
+/** The format that stable writes. A file whose first line is lost is read as this. */
+export const STABLE_FORMAT = 14;
 const HEADER = /format\s{0,9}v?\s{0,9}(\d{1,4})/i;
 const KNOWN_SECTION = /^[ \t\ufeff]{0,99}\[(?:General|Metadata|Difficulty|TimingPoints|HitObjects)\]/im;
 const MAX_LISTED_LINES = 20;
@@ -66,7 +66,7 @@ export function decodeOsu(text: string): DecodedBeatmap {
 
   const read = (line: string): void => {
     if (section === "hitobjects") {
-      hitObjects.push(readHitObject(line, (statedFormat ?? DEFAULT_FORMAT) >= FIRST_LAZER_FORMAT));
+      hitObjects.push(readHitObject(line, (statedFormat ?? STABLE_FORMAT) >= FIRST_LAZER_FORMAT));
       checkLimit("objects", objectLines.push(line), "The map's object count");
     } else if (section === "timingpoints") {
       timingPoints.push(readTimingPoint(line));
@@ -109,14 +109,14 @@ export function decodeOsu(text: string): DecodedBeatmap {
   const warnings = skipped.slice(0, MAX_LISTED_LINES);
   if (skipped.length > warnings.length) warnings.push({ message: `Skipped ${skipped.length} lines in all.` });
   if (statedFormat === undefined) {
-    warnings.push({ message: `The "osu file format" line is missing; read as v${DEFAULT_FORMAT}.`, line: 1 });
+    warnings.push({ message: `The "osu file format" line is missing; read as v${STABLE_FORMAT}.`, line: 1 });
   }
   if (hitObjects.length === 0) warnings.push({ message: "The map has no objects." });
 
   const beatmap = {
     ...properties,
     ...events,
-    formatVersion: statedFormat ?? DEFAULT_FORMAT,
+    formatVersion: statedFormat ?? STABLE_FORMAT,
     settings: completeSettings(properties.settings, properties.mode),
     timingPoints: timingPoints.sort((a, b) => a.time - b.time),
     hitObjects: hitObjects.sort((a, b) => a.startTime - b.startTime),

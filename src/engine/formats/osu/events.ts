@@ -5,11 +5,12 @@ export type Events = Pick<Beatmap, "breaks" | "backgroundFile">;
 
 /** The file name is in quotes where it holds a comma. */
 const BACKGROUND = /^(?:0|Background)\s*,[^,]*,\s*(?:"([^"]{1,1000})"|([^,"]{1,1000}))/;
-const BREAK = /^(?:2|Break)\s*,/;
+
+export const isBreak = (line: string): boolean => /^\s*(?:2|Break)\s*,/.test(line);
 
 /** Reads one line of `[Events]` into `events`. Storyboard lines are passed over. */
 export function readEvent(line: string, events: Events): void {
-  if (BREAK.test(line)) {
+  if (isBreak(line)) {
     const fields = line.split(",");
     const startTime = readNumber(fields[1], "break's start");
     events.breaks.push({ startTime, endTime: Math.max(startTime, readNumber(fields[2], "break's end")) });

@@ -1,0 +1,16 @@
+#!/usr/bin/env node
+// Miniflare needs Node 22 or later. On an older one the command runs on the Node that is installed with this package.
+import { fork } from "node:child_process";
+import { createRequire } from "node:module";
+
+const command = new URL("../dist/cli.js", import.meta.url);
+
+if (Number.parseInt(process.versions.node, 10) >= 22) {
+  await import(command.href);
+} else {
+  const execPath = createRequire(import.meta.url).resolve(`node/bin/node${process.platform === "win32" ? ".exe" : ""}`);
+  const child = fork(command, process.argv.slice(2), { execPath, execArgv: [] });
+  process.on("SIGINT", () => child.kill("SIGINT"));
+  process.on("SIGTERM", () => child.kill("SIGTERM"));
+  child.on("exit", (code) => process.exit(code ?? 1));
+}

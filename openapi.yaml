@@ -1,0 +1,8220 @@
+# Generated from src/routes by `npm run openapi`.
+openapi: 3.1.0
+info:
+  title: Beatproof
+  version: 0.1.0
+  description: |-
+    Stars, pp and strains for osu! maps, and scores that are verified by playing their input again.
+
+    - Times are in ms, and `accuracy` is a percentage.
+    - An upload is a raw body of any content type, or a multipart form.
+    - An unknown parameter is refused, with the nearest known name.
+    - Every error is `application/problem+json`, with a stable `code` and a `detail` that names cause and remedy.
+    - Reads are open to any origin and carry an ETag.
+  license:
+    name: MIT
+    identifier: MIT
+servers:
+  - url: /
+tags:
+  - name: Beatmaps
+  - name: Stars and pp
+  - name: Replays and scores
+  - name: Pictures
+  - name: Sets
+  - name: Collections
+  - name: osu! API v2
+  - name: Service
+components:
+  securitySchemes:
+    apiKey:
+      type: http
+      scheme: bearer
+      description: One of `API_KEYS`. Needed only if that is set.
+    adminToken:
+      type: http
+      scheme: bearer
+      description: "`ADMIN_TOKEN`. Admin routes are off without it."
+  responses:
+    Problem:
+      description: The request was refused.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+          example:
+            type: about:blank
+            title: Bad Request
+            status: 400
+            code: invalid_parameter
+            detail: Unknown parameter "minStar". Did you mean "minStars"?
+            errors:
+              - message: Unknown parameter "minStar". Did you mean "minStars"?
+                field: minStar
+  schemas:
+    Imported:
+      type: object
+      properties:
+        set:
+          type:
+            - object
+            - "null"
+          properties:
+            id:
+              type: string
+            title:
+              type: string
+            artist:
+              type: string
+            creator:
+              type: string
+            beatmaps:
+              type: array
+              items:
+                $ref: "#/components/schemas/Beatmap"
+          required:
+            - id
+            - title
+            - artist
+            - creator
+            - beatmaps
+          description: Null for a lone file.
+        beatmaps:
+          type: array
+          items:
+            $ref: "#/components/schemas/Beatmap"
+        skipped:
+          type: array
+          items:
+            type: object
+            properties:
+              file:
+                type: string
+              code:
+                type: string
+              detail:
+                type: string
+            required:
+              - file
+              - code
+              - detail
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Remark"
+      required:
+        - set
+        - beatmaps
+        - skipped
+        - warnings
+    Beatmap:
+      type: object
+      properties:
+        md5:
+          type: string
+          description: Of the uploaded bytes, as the game computes it.
+        format:
+          type: string
+          enum:
+            - osu
+            - beatscript
+        mode:
+          $ref: "#/components/schemas/Mode"
+        title:
+          type: string
+        titleUnicode:
+          type: string
+        artist:
+          type: string
+        artistUnicode:
+          type: string
+        creator:
+          type: string
+        version:
+          type: string
+          description: The difficulty's name.
+        source:
+          type: string
+        tags:
+          type: string
+        beatmapId:
+          type:
+            - number
+            - "null"
+          description: On the game's website, as the file states it.
+        beatmapSetId:
+          type:
+            - number
+            - "null"
+        setId:
+          type:
+            - string
+            - "null"
+          description: In this service.
+        status:
+          type: string
+          enum:
+            - locallyModified
+            - pending
+            - qualified
+            - ranked
+            - approved
+            - loved
+        hidden:
+          type: boolean
+        grantsPp:
+          type: boolean
+          description: True for ranked and approved. pp is calculated either way.
+        hasAudio:
+          type: boolean
+        hasBackground:
+          type: boolean
+        bpm:
+          type: number
+        length:
+          type: number
+          description: In ms, to the end of the last object.
+        drainLength:
+          type: number
+          description: In ms, from the first object on and without breaks.
+        objectCounts:
+          type: object
+          properties:
+            circles:
+              type: number
+            sliders:
+              type: number
+            spinners:
+              type: number
+            holds:
+              type: number
+            total:
+              type: number
+          required:
+            - circles
+            - sliders
+            - spinners
+            - holds
+            - total
+        settings:
+          type: object
+          properties:
+            ar:
+              type: number
+            cs:
+              type: number
+            od:
+              type: number
+            hp:
+              type: number
+          required:
+            - ar
+            - cs
+            - od
+            - hp
+          description: Without mods.
+        difficulty:
+          $ref: "#/components/schemas/Difficulty"
+        performance:
+          $ref: "#/components/schemas/Play"
+      required:
+        - md5
+        - format
+        - mode
+        - title
+        - titleUnicode
+        - artist
+        - artistUnicode
+        - creator
+        - version
+        - source
+        - tags
+        - beatmapId
+        - beatmapSetId
+        - setId
+        - status
+        - hidden
+        - grantsPp
+        - hasAudio
+        - hasBackground
+        - bpm
+        - length
+        - drainLength
+        - objectCounts
+        - settings
+        - difficulty
+        - performance
+    Mode:
+      type: string
+      enum:
+        - osu
+        - taiko
+        - catch
+        - mania
+    Difficulty:
+      type: object
+      properties:
+        mode:
+          $ref: "#/components/schemas/Mode"
+        isConvert:
+          type: boolean
+        stars:
+          type: number
+        maxCombo:
+          type: number
+        calculator:
+          $ref: "#/components/schemas/Calculator"
+        estimated:
+          type: boolean
+          description: True for BeatScript, which is rated by its flat chart.
+        aim:
+          type: number
+        speed:
+          type: number
+        reading:
+          type: number
+        flashlight:
+          type: number
+        stamina:
+          type: number
+        rhythm:
+          type: number
+        color:
+          type: number
+      required:
+        - mode
+        - isConvert
+        - stars
+        - maxCombo
+        - calculator
+      additionalProperties: {}
+      description: With every further attribute of the mode, under rosu-pp-js's names.
+    Calculator:
+      type: object
+      properties:
+        name:
+          type: string
+          enum:
+            - current
+            - rosu
+        version:
+          type: string
+      required:
+        - name
+        - version
+    Play:
+      type: object
+      properties:
+        pp:
+          type: number
+        ppIfFc:
+          type: number
+          description: For the whole map, without misses or combo breaks.
+        ppMax:
+          type: number
+          description: For a perfect play.
+        ppAim:
+          type: number
+        ppSpeed:
+          type: number
+        ppAccuracy:
+          type: number
+        ppReading:
+          type: number
+        ppFlashlight:
+          type: number
+        ppDifficulty:
+          type: number
+        accuracy:
+          type: number
+          description: What the counts come to, which is the nearest to the one asked for.
+        maxCombo:
+          type: number
+        statistics:
+          $ref: "#/components/schemas/Statistics"
+        state:
+          type: object
+          properties:
+            maxCombo:
+              type: number
+            nGeki:
+              type: number
+            n300:
+              type: number
+            nKatu:
+              type: number
+            n100:
+              type: number
+            n50:
+              type: number
+            misses:
+              type: number
+            largeTickHits:
+              type: number
+            smallTickHits:
+              type: number
+            sliderEndHits:
+              type: number
+            legacyTotalScore:
+              type: number
+          description: The same counts under rosu-pp-js's names.
+        byAccuracy:
+          type: array
+          items:
+            type: object
+            properties:
+              accuracy:
+                type: number
+              pp:
+                type: number
+            required:
+              - accuracy
+              - pp
+          description: For full combos.
+        calculator:
+          $ref: "#/components/schemas/Calculator"
+      required:
+        - pp
+        - ppIfFc
+        - ppMax
+        - accuracy
+        - maxCombo
+        - statistics
+        - state
+        - byAccuracy
+        - calculator
+      additionalProperties: {}
+    Statistics:
+      type: object
+      properties:
+        perfect:
+          type: number
+        great:
+          type: number
+        good:
+          type: number
+        ok:
+          type: number
+        meh:
+          type: number
+        bad:
+          type: number
+        miss:
+          type: number
+        largeTickHit:
+          type: number
+        largeTickMiss:
+          type: number
+        smallTickHit:
+          type: number
+        smallTickMiss:
+          type: number
+        sliderTailHit:
+          type: number
+        smallBonus:
+          type: number
+        largeBonus:
+          type: number
+        comboBreak:
+          type: number
+      description: The osu! API v2's results in camelCase, as far as the mode has them.
+    Remark:
+      type: object
+      properties:
+        message:
+          type: string
+        file:
+          type: string
+        line:
+          type: number
+        column:
+          type: number
+        field:
+          type: string
+      required:
+        - message
+    ModsInput:
+      description: "`HDDT`, `+hd,dt`, `HD DT`, `NM`, bits such as `72`, or a JSON list of acronyms and mod objects."
+      anyOf:
+        - type: string
+        - type: integer
+        - $ref: "#/components/schemas/Mod"
+        - type: array
+          items:
+            anyOf:
+              - type: string
+              - type: integer
+              - $ref: "#/components/schemas/Mod"
+    Attributes:
+      type: object
+      properties:
+        mode:
+          $ref: "#/components/schemas/Mode"
+        isConvert:
+          type: boolean
+        ar:
+          type: number
+        od:
+          type: number
+        cs:
+          type: number
+        hp:
+          type: number
+        bpm:
+          type: number
+        clockRate:
+          type: number
+        arHitWindow:
+          type: number
+        odGreatHitWindow:
+          type: number
+        odOkHitWindow:
+          type: number
+        odMehHitWindow:
+          type: number
+        hitWindows:
+          type: object
+          properties:
+            perfect:
+              type: number
+            great:
+              type: number
+            good:
+              type: number
+            ok:
+              type: number
+            meh:
+              type: number
+            miss:
+              type: number
+          description: In real ms, either side.
+        map:
+          type: object
+          additionalProperties:
+            anyOf:
+              - type: number
+              - type: boolean
+          description: The getters of rosu-pp-js's `Beatmap`, after conversion and before mods.
+        calculator:
+          type: object
+          properties:
+            name:
+              type: string
+              enum:
+                - current
+                - rosu
+            version:
+              type: string
+          required:
+            - name
+            - version
+          description: "Always `rosu`: these values do not depend on the game's reworks."
+      required:
+        - mode
+        - isConvert
+        - ar
+        - od
+        - cs
+        - hp
+        - bpm
+        - clockRate
+        - arHitWindow
+        - odGreatHitWindow
+        - hitWindows
+        - map
+        - calculator
+    Strains:
+      type: object
+      properties:
+        sectionLength:
+          type: number
+          description: In the map's own ms, whatever the rate.
+        startTime:
+          type: number
+        skills:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: number
+        calculator:
+          $ref: "#/components/schemas/Calculator"
+        estimated:
+          type: boolean
+      required:
+        - sectionLength
+        - startTime
+        - skills
+        - calculator
+    Performance:
+      type: object
+      properties:
+        pp:
+          type: number
+        ppIfFc:
+          type: number
+          description: For the whole map, without misses or combo breaks.
+        ppMax:
+          type: number
+          description: For a perfect play.
+        ppAim:
+          type: number
+        ppSpeed:
+          type: number
+        ppAccuracy:
+          type: number
+        ppReading:
+          type: number
+        ppFlashlight:
+          type: number
+        ppDifficulty:
+          type: number
+        accuracy:
+          type: number
+          description: What the counts come to, which is the nearest to the one asked for.
+        maxCombo:
+          type: number
+        statistics:
+          $ref: "#/components/schemas/Statistics"
+        state:
+          type: object
+          properties:
+            maxCombo:
+              type: number
+            nGeki:
+              type: number
+            n300:
+              type: number
+            nKatu:
+              type: number
+            n100:
+              type: number
+            n50:
+              type: number
+            misses:
+              type: number
+            largeTickHits:
+              type: number
+            smallTickHits:
+              type: number
+            sliderEndHits:
+              type: number
+            legacyTotalScore:
+              type: number
+          description: The same counts under rosu-pp-js's names.
+        byAccuracy:
+          type: array
+          items:
+            type: object
+            properties:
+              accuracy:
+                type: number
+              pp:
+                type: number
+            required:
+              - accuracy
+              - pp
+          description: For full combos.
+        calculator:
+          $ref: "#/components/schemas/Calculator"
+        difficulty:
+          $ref: "#/components/schemas/Difficulty"
+      required:
+        - pp
+        - ppIfFc
+        - ppMax
+        - accuracy
+        - maxCombo
+        - statistics
+        - state
+        - byAccuracy
+        - calculator
+        - difficulty
+      additionalProperties: {}
+    Problem:
+      type: object
+      properties:
+        type:
+          type: string
+        title:
+          type: string
+        status:
+          type: number
+        code:
+          type: string
+          enum:
+            - invalid_parameter
+            - invalid_mods
+            - invalid_rules
+            - unauthorized
+            - route_not_found
+            - beatmap_not_found
+            - set_not_found
+            - score_not_found
+            - collection_not_found
+            - file_not_found
+            - method_not_allowed
+            - md5_conflict
+            - last_visible_difficulty
+            - already_in_set
+            - too_large
+            - range_not_satisfiable
+            - empty_file
+            - unrecognised_file
+            - invalid_beatmap
+            - invalid_beatscript
+            - invalid_archive
+            - invalid_replay
+            - replay_without_frames
+            - unsupported_mod
+            - unsupported_conversion
+            - unsupported_client
+            - unsupported_rules
+            - limit_exceeded
+            - rate_limited
+            - internal_error
+            - storage_unavailable
+          description: Stable. Later releases may add codes.
+        detail:
+          type: string
+          description: The cause and the remedy.
+        errors:
+          type: array
+          items:
+            $ref: "#/components/schemas/Remark"
+          description: The places at fault, where they are known.
+      required:
+        - type
+        - title
+        - status
+        - code
+        - detail
+        - errors
+    Gradual:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            type: object
+            properties:
+              index:
+                type: number
+                description: Of the last object included, from 0.
+              time:
+                type: number
+              stars:
+                type: number
+              pp:
+                type: number
+              difficulty:
+                type: object
+                additionalProperties: {}
+              performance:
+                type: object
+                additionalProperties: {}
+            required:
+              - index
+              - time
+              - stars
+              - pp
+        nextCursor:
+          type:
+            - string
+            - "null"
+        calculator:
+          $ref: "#/components/schemas/Calculator"
+      required:
+        - items
+        - nextCursor
+        - calculator
+    Score:
+      type: object
+      properties:
+        id:
+          type: string
+          description: Comes from map, mode, client, mods, rules and frames.
+        verdict:
+          type: string
+          enum:
+            - verified
+            - consistent
+            - mismatch
+          description: Whether the input produces the claim, not whether a person made it.
+        ranked:
+          type: boolean
+          description: "Whether it enters the leaderboard: not a mismatch, a fail or an automated mod."
+        player:
+          type: string
+        beatmapMd5:
+          type: string
+        engineVersion:
+          type: number
+        rules:
+          anyOf:
+            - type: string
+            - $ref: "#/components/schemas/Rules"
+            - type: "null"
+          description: A preset's name, custom rules, or null.
+        playedAt:
+          type:
+            - number
+            - "null"
+          description: In ms since 1970, as the replay states it.
+        score:
+          type: object
+          properties:
+            totalScore:
+              type: number
+            maxCombo:
+              type: number
+            accuracy:
+              type: number
+            rank:
+              type: string
+              enum:
+                - XH
+                - X
+                - SH
+                - S
+                - A
+                - B
+                - C
+                - D
+                - F
+            passed:
+              type: boolean
+            passedObjects:
+              type: number
+            pp:
+              type:
+                - number
+                - "null"
+              description: Null under custom rules.
+            ppIfFc:
+              type:
+                - number
+                - "null"
+            stars:
+              type:
+                - number
+                - "null"
+            calculator:
+              $ref: "#/components/schemas/Calculator"
+            mode:
+              $ref: "#/components/schemas/Mode"
+            lazer:
+              type: boolean
+            mods:
+              type: array
+              items:
+                $ref: "#/components/schemas/Mod"
+            statistics:
+              $ref: "#/components/schemas/Statistics"
+            geki:
+              type: number
+            katu:
+              type: number
+          required:
+            - totalScore
+            - maxCombo
+            - accuracy
+            - rank
+            - passed
+            - passedObjects
+            - pp
+            - ppIfFc
+            - stars
+            - calculator
+            - mode
+            - lazer
+            - mods
+            - statistics
+          description: From the simulation alone.
+        claimed:
+          $ref: "#/components/schemas/Claim"
+        differences:
+          type: array
+          items:
+            type: object
+            properties:
+              field:
+                type: string
+              claimed:
+                type: number
+              simulated:
+                type: number
+            required:
+              - field
+              - claimed
+              - simulated
+        analysis:
+          type: object
+          properties:
+            unstableRate:
+              type:
+                - number
+                - "null"
+            meanError:
+              type:
+                - number
+                - "null"
+            frameTime:
+              type:
+                - number
+                - "null"
+            snaps:
+              type:
+                - number
+                - "null"
+            missCauses:
+              type: object
+              properties:
+                mistimed:
+                  type: number
+                misaimed:
+                  type: number
+                noteLock:
+                  type: number
+                wrongKey:
+                  type: number
+                rule:
+                  type: number
+            flags:
+              type: array
+              items:
+                $ref: "#/components/schemas/Flag"
+              description: Hints, which never change the verdict.
+          required:
+            - unstableRate
+            - meanError
+            - frameTime
+            - snaps
+            - missCauses
+            - flags
+      required:
+        - id
+        - verdict
+        - ranked
+        - player
+        - beatmapMd5
+        - engineVersion
+        - playedAt
+        - score
+        - claimed
+        - differences
+        - analysis
+    Rules:
+      type: object
+      additionalProperties: true
+      description: Declarative rules, as in docs/rules.md.
+    Mod:
+      type: object
+      properties:
+        acronym:
+          type: string
+        settings:
+          type: object
+          additionalProperties:
+            anyOf:
+              - type: number
+              - type: boolean
+              - type: string
+      required:
+        - acronym
+    Claim:
+      type:
+        - object
+        - "null"
+      properties:
+        totalScore:
+          type: number
+        maxCombo:
+          type: number
+        accuracy:
+          type: number
+        statistics:
+          $ref: "#/components/schemas/Statistics"
+        headerStatistics:
+          type: object
+          properties:
+            perfect:
+              type: number
+            great:
+              type: number
+            good:
+              type: number
+            ok:
+              type: number
+            meh:
+              type: number
+            bad:
+              type: number
+            miss:
+              type: number
+            largeTickHit:
+              type: number
+            largeTickMiss:
+              type: number
+            smallTickHit:
+              type: number
+            smallTickMiss:
+              type: number
+            sliderTailHit:
+              type: number
+            smallBonus:
+              type: number
+            largeBonus:
+              type: number
+            comboBreak:
+              type: number
+          description: A lazer file's header counts, where they contradict its others.
+    Flag:
+      type: object
+      properties:
+        code:
+          type: string
+          enum:
+            - low_unstable_rate
+            - time_warp
+            - snaps
+            - time_reversal
+            - cursor_jumps
+            - catcher_speed
+            - similar_cursor
+            - correlated_cursor
+        detail:
+          type: string
+      required:
+        - code
+        - detail
+    InputLog:
+      type: object
+      properties:
+        version:
+          type: number
+        beatmapMd5:
+          type: string
+        player:
+          type: string
+        mode:
+          $ref: "#/components/schemas/Mode"
+        lazer:
+          type: boolean
+        mods:
+          type: array
+          items:
+            $ref: "#/components/schemas/Mod"
+        rules: {}
+        playedAt:
+          anyOf:
+            - type: string
+            - type: number
+        clientVersion:
+          type: string
+        frames:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+          description: Each is `[time, x, y, keys]`, with the key bits of an `.osr`.
+        claimed:
+          $ref: "#/components/schemas/Claim"
+      required:
+        - version
+        - beatmapMd5
+        - player
+        - lazer
+        - mods
+        - frames
+    Judgement:
+      type: object
+      properties:
+        index:
+          type: number
+        kind:
+          type: string
+        time:
+          type: number
+        result:
+          type:
+            - string
+            - "null"
+          enum:
+            - perfect
+            - great
+            - good
+            - ok
+            - meh
+            - bad
+            - miss
+            - largeTickHit
+            - largeTickMiss
+            - smallTickHit
+            - smallTickMiss
+            - sliderTailHit
+            - smallBonus
+            - largeBonus
+            - comboBreak
+            - ignored
+            - null
+          description: Null for an object that the play did not reach.
+        judgedAt:
+          type:
+            - number
+            - "null"
+        hitError:
+          type:
+            - number
+            - "null"
+          description: In ms. Negative is early.
+        hitAccuracy:
+          type:
+            - number
+            - "null"
+          description: "The error over the widest window: -1 to 1 is a hit."
+        sliderCompletion:
+          type: number
+          description: The share of a slider's parts; -1 if it was missed or is no slider.
+        missCause:
+          type:
+            - string
+            - "null"
+          enum:
+            - mistimed
+            - misaimed
+            - noteLock
+            - wrongKey
+            - rule
+            - null
+        effectId:
+          type:
+            - string
+            - "null"
+      required:
+        - index
+        - kind
+        - time
+        - result
+        - judgedAt
+        - hitError
+        - hitAccuracy
+        - sliderCompletion
+        - missCause
+        - effectId
+    BeatmapSet:
+      type: object
+      properties:
+        id:
+          type: string
+        title:
+          type: string
+        artist:
+          type: string
+        creator:
+          type: string
+        beatmaps:
+          type: array
+          items:
+            $ref: "#/components/schemas/Beatmap"
+      required:
+        - id
+        - title
+        - artist
+        - creator
+        - beatmaps
+    Collection:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        beatmapMd5s:
+          type: array
+          items:
+            type: string
+      required:
+        - id
+        - name
+        - beatmapMd5s
+  parameters: {}
+paths:
+  /v1/beatmaps:
+    post:
+      operationId: uploadBeatmap
+      tags:
+        - Beatmaps
+      summary: Upload and rate a map or a set
+      description: |-
+        The format is found from the bytes. An upload only adds: it never changes what is stored.
+
+        ```sh
+        curl -X POST --data-binary @example.osz 'http://127.0.0.1:8787/v1/beatmaps?mods=HDDT&accuracy=98'
+        ```
+      security:
+        - {}
+        - apiKey: []
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - current
+              - rosu
+            description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          required: false
+          description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          name: calculator
+          in: query
+        - schema:
+            $ref: "#/components/schemas/ModsInput"
+          required: false
+          description: "`HDDT`, `+hd,dt`, `HD DT`, `NM`, bits such as `72`, or a JSON list of acronyms and mod objects."
+          name: mods
+          in: query
+        - schema:
+            type: string
+            enum:
+              - osu
+              - taiko
+              - catch
+              - mania
+            description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+          required: false
+          description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+          name: mode
+          in: query
+        - schema:
+            type: number
+            minimum: 0.01
+            maximum: 100
+            description: Replaces the rate of the mods.
+          required: false
+          description: Replaces the rate of the mods.
+          name: clockRate
+          in: query
+        - schema:
+            type: boolean
+            description: Whether the play is lazer's (the default) or stable's.
+          required: false
+          description: Whether the play is lazer's (the default) or stable's.
+          name: lazer
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's approach rate.
+          required: false
+          description: Replaces the map's approach rate.
+          name: ar
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `ar` already includes mods and rate.
+          required: false
+          description: Whether `ar` already includes mods and rate.
+          name: arWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's circle size.
+          required: false
+          description: Replaces the map's circle size.
+          name: cs
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `cs` already includes mods and rate.
+          required: false
+          description: Whether `cs` already includes mods and rate.
+          name: csWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's drain rate.
+          required: false
+          description: Replaces the map's drain rate.
+          name: hp
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `hp` already includes mods and rate.
+          required: false
+          description: Whether `hp` already includes mods and rate.
+          name: hpWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's overall difficulty.
+          required: false
+          description: Replaces the map's overall difficulty.
+          name: od
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `od` already includes mods and rate.
+          required: false
+          description: Whether `od` already includes mods and rate.
+          name: odWithMods
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: Rates only the first so many objects, as for a failed play.
+          required: false
+          description: Rates only the first so many objects, as for a failed play.
+          name: passedObjects
+          in: query
+        - schema:
+            type: boolean
+            description: "Catch: moves fruits as Hard Rock does."
+          required: false
+          description: "Catch: moves fruits as Hard Rock does."
+          name: hardrockOffsets
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 100
+            description: A percentage. `98.5%` and `98,5` are read too; `0.98` is refused as ambiguous.
+          required: false
+          description: A percentage. `98.5%` and `98,5` are read too; `0.98` is refused as ambiguous.
+          name: accuracy
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: combo
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: misses
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: In catch, fruits.
+          required: false
+          description: In catch, fruits.
+          name: n300
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: In catch, droplets.
+          required: false
+          description: In catch, droplets.
+          name: n100
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: In catch, tiny droplets.
+          required: false
+          description: In catch, tiny droplets.
+          name: n50
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: Mania's 320s.
+          required: false
+          description: Mania's 320s.
+          name: nGeki
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: Mania's 200s, or catch's missed tiny droplets.
+          required: false
+          description: Mania's 200s, or catch's missed tiny droplets.
+          name: nKatu
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: largeTickHits
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: smallTickHits
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: sliderEndHits
+          in: query
+        - schema:
+            type: string
+            enum:
+              - bestCase
+              - worstCase
+              - fastest
+            description: Chooses among counts of the same accuracy.
+          required: false
+          description: Chooses among counts of the same accuracy.
+          name: hitresultPriority
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: A stable total score, from which slider breaks are estimated.
+          required: false
+          description: A stable total score, from which slider breaks are estimated.
+          name: legacyTotalScore
+          in: query
+        - schema:
+            type: boolean
+            default: true
+            description: "`false` computes the answer and keeps nothing."
+          required: false
+          description: "`false` computes the answer and keeps nothing."
+          name: store
+          in: query
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A `.osu`, `.osz`, `.olz` or BeatScript file. A script is named after it.
+              required:
+                - file
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        "200":
+          description: Stored already, or not to be stored.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Imported"
+        "201":
+          description: Newly stored.
+          content:
+            application/json:
+              example:
+                set:
+                  id: fe253828319b2de0
+                  title: First Light
+                  artist: Beatproof
+                  creator: Beatproof
+                  beatmaps:
+                    - md5: 76b9a8bd539e20a509fdfd7f5afc8126
+                      format: osu
+                      mode: osu
+                      title: First Light
+                      titleUnicode: ""
+                      artist: Beatproof
+                      artistUnicode: ""
+                      creator: Beatproof
+                      version: Example
+                      source: ""
+                      tags: example tutorial
+                      beatmapId: null
+                      beatmapSetId: null
+                      bpm: 120
+                      length: 30000
+                      drainLength: 28000
+                      objectCounts:
+                        circles: 32
+                        sliders: 8
+                        spinners: 1
+                        holds: 0
+                        total: 41
+                      settings:
+                        ar: 5
+                        cs: 3.5
+                        od: 4
+                        hp: 2
+                      setId: fe253828319b2de0
+                      status: pending
+                      hidden: false
+                      grantsPp: false
+                      hasAudio: true
+                      hasBackground: true
+                      difficulty:
+                        mode: osu
+                        isConvert: false
+                        stars: 2.8
+                        aim: 1.489
+                        speed: 0.858
+                        reading: 1.113
+                        flashlight: 0
+                        sliderFactor: 0.94
+                        aimDifficultSliderCount: 7.342
+                        speedNoteCount: 13.612
+                        aimDifficultStrainCount: 23.982
+                        speedDifficultStrainCount: 12.244
+                        readingDifficultNoteCount: 13.731
+                        aimTopWeightedSliderFactor: 0.341
+                        speedTopWeightedSliderFactor: 0.162
+                        legacyScoreBaseMultiplier: 3
+                        maximumLegacyComboScore: 37836
+                        nestedScorePerObject: 215.854
+                        ar: 7.667
+                        hp: 2
+                        greatHitWindow: 37
+                        okHitWindow: 71.667
+                        mehHitWindow: 106.333
+                        nCircles: 32
+                        nSliders: 8
+                        nLargeTicks: 3
+                        nSpinners: 1
+                        maxCombo: 52
+                        calculator:
+                          name: current
+                          version: "20260706"
+                      performance:
+                        pp: 32.235
+                        ppAim: 12.412
+                        ppSpeed: 1.677
+                        ppAccuracy: 12.715
+                        ppReading: 5.209
+                        ppFlashlight: 0
+                        effectiveMissCount: 0
+                        aimEstimatedSliderBreaks: 0
+                        speedEstimatedSliderBreaks: 0
+                        speedDeviation: 36.561
+                        ppIfFc: 32.235
+                        ppMax: 41.804
+                        accuracy: 98.16
+                        maxCombo: 52
+                        statistics:
+                          great: 40
+                          ok: 0
+                          meh: 1
+                          miss: 0
+                          largeTickHit: 3
+                          largeTickMiss: 0
+                          sliderTailHit: 8
+                        state:
+                          maxCombo: 52
+                          nGeki: 0
+                          n300: 40
+                          nKatu: 0
+                          n100: 0
+                          n50: 1
+                          misses: 0
+                          largeTickHits: 3
+                          smallTickHits: 0
+                          sliderEndHits: 8
+                        byAccuracy:
+                          - accuracy: 95
+                            pp: 23.222
+                          - accuracy: 97
+                            pp: 28.556
+                          - accuracy: 98
+                            pp: 32.235
+                          - accuracy: 99
+                            pp: 33.925
+                          - accuracy: 100
+                            pp: 41.804
+                        calculator:
+                          name: current
+                          version: "20260706"
+                beatmaps:
+                  - md5: 76b9a8bd539e20a509fdfd7f5afc8126
+                    format: osu
+                    mode: osu
+                    title: First Light
+                    titleUnicode: ""
+                    artist: Beatproof
+                    artistUnicode: ""
+                    creator: Beatproof
+                    version: Example
+                    source: ""
+                    tags: example tutorial
+                    beatmapId: null
+                    beatmapSetId: null
+                    bpm: 120
+                    length: 30000
+                    drainLength: 28000
+                    objectCounts:
+                      circles: 32
+                      sliders: 8
+                      spinners: 1
+                      holds: 0
+                      total: 41
+                    settings:
+                      ar: 5
+                      cs: 3.5
+                      od: 4
+                      hp: 2
+                    setId: fe253828319b2de0
+                    status: pending
+                    hidden: false
+                    grantsPp: false
+                    hasAudio: true
+                    hasBackground: true
+                    difficulty:
+                      mode: osu
+                      isConvert: false
+                      stars: 2.8
+                      aim: 1.489
+                      speed: 0.858
+                      reading: 1.113
+                      flashlight: 0
+                      sliderFactor: 0.94
+                      aimDifficultSliderCount: 7.342
+                      speedNoteCount: 13.612
+                      aimDifficultStrainCount: 23.982
+                      speedDifficultStrainCount: 12.244
+                      readingDifficultNoteCount: 13.731
+                      aimTopWeightedSliderFactor: 0.341
+                      speedTopWeightedSliderFactor: 0.162
+                      legacyScoreBaseMultiplier: 3
+                      maximumLegacyComboScore: 37836
+                      nestedScorePerObject: 215.854
+                      ar: 7.667
+                      hp: 2
+                      greatHitWindow: 37
+                      okHitWindow: 71.667
+                      mehHitWindow: 106.333
+                      nCircles: 32
+                      nSliders: 8
+                      nLargeTicks: 3
+                      nSpinners: 1
+                      maxCombo: 52
+                      calculator:
+                        name: current
+                        version: "20260706"
+                    performance:
+                      pp: 32.235
+                      ppAim: 12.412
+                      ppSpeed: 1.677
+                      ppAccuracy: 12.715
+                      ppReading: 5.209
+                      ppFlashlight: 0
+                      effectiveMissCount: 0
+                      aimEstimatedSliderBreaks: 0
+                      speedEstimatedSliderBreaks: 0
+                      speedDeviation: 36.561
+                      ppIfFc: 32.235
+                      ppMax: 41.804
+                      accuracy: 98.16
+                      maxCombo: 52
+                      statistics:
+                        great: 40
+                        ok: 0
+                        meh: 1
+                        miss: 0
+                        largeTickHit: 3
+                        largeTickMiss: 0
+                        sliderTailHit: 8
+                      state:
+                        maxCombo: 52
+                        nGeki: 0
+                        n300: 40
+                        nKatu: 0
+                        n100: 0
+                        n50: 1
+                        misses: 0
+                        largeTickHits: 3
+                        smallTickHits: 0
+                        sliderEndHits: 8
+                      byAccuracy:
+                        - accuracy: 95
+                          pp: 23.222
+                        - accuracy: 97
+                          pp: 28.556
+                        - accuracy: 98
+                          pp: 32.235
+                        - accuracy: 99
+                          pp: 33.925
+                        - accuracy: 100
+                          pp: 41.804
+                      calculator:
+                        name: current
+                        version: "20260706"
+                skipped: []
+                warnings: []
+              schema:
+                $ref: "#/components/schemas/Imported"
+        default:
+          $ref: "#/components/responses/Problem"
+    get:
+      operationId: searchBeatmaps
+      tags:
+        - Beatmaps
+      summary: Search visible maps
+      description: |-
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/beatmaps?q=beatproof&mode=osu&sort=-stars'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            maxLength: 200
+            description: Words, or their beginnings, in title, artist, creator, version, source or tags.
+          required: false
+          description: Words, or their beginnings, in title, artist, creator, version, source or tags.
+          name: q
+          in: query
+        - schema:
+            type: string
+            enum:
+              - osu
+              - taiko
+              - catch
+              - mania
+            description: "Also read: 0 to 3, and `fruits`."
+          required: false
+          description: "Also read: 0 to 3, and `fruits`."
+          name: mode
+          in: query
+        - schema:
+            type: string
+            enum:
+              - locallyModified
+              - pending
+              - qualified
+              - ranked
+              - approved
+              - loved
+          required: false
+          name: status
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 1000000
+          required: false
+          name: minStars
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 1000000
+          required: false
+          name: maxStars
+          in: query
+        - schema:
+            type: string
+            enum:
+              - newest
+              - oldest
+              - stars
+              - -stars
+              - title
+              - -title
+            default: newest
+            description: A minus sign sorts downwards.
+          required: false
+          description: A minus sign sorts downwards.
+          name: sort
+          in: query
+        - schema:
+            type: string
+            enum:
+              - current
+              - rosu
+            default: current
+            description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          required: false
+          description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          name: calculator
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 100
+            default: 50
+          required: false
+          name: limit
+          in: query
+        - schema:
+            type: string
+            description: The `nextCursor` of the page before.
+          required: false
+          description: The `nextCursor` of the page before.
+          name: cursor
+          in: query
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                items:
+                  - md5: 76b9a8bd539e20a509fdfd7f5afc8126
+                    format: osu
+                    mode: osu
+                    title: First Light
+                    titleUnicode: ""
+                    artist: Beatproof
+                    artistUnicode: ""
+                    creator: Beatproof
+                    version: Example
+                    source: ""
+                    tags: example tutorial
+                    beatmapId: null
+                    beatmapSetId: null
+                    bpm: 120
+                    length: 30000
+                    drainLength: 28000
+                    objectCounts:
+                      circles: 32
+                      sliders: 8
+                      spinners: 1
+                      holds: 0
+                      total: 41
+                    settings:
+                      ar: 5
+                      cs: 3.5
+                      od: 4
+                      hp: 2
+                    setId: fe253828319b2de0
+                    status: pending
+                    hidden: false
+                    grantsPp: false
+                    hasAudio: true
+                    hasBackground: true
+                    difficulty:
+                      mode: osu
+                      isConvert: false
+                      stars: 1.914
+                      aim: 1.109
+                      speed: 0.625
+                      reading: 0.299
+                      flashlight: 0
+                      sliderFactor: 0.939
+                      aimDifficultSliderCount: 7.484
+                      speedNoteCount: 13.969
+                      aimDifficultStrainCount: 22.128
+                      speedDifficultStrainCount: 12.146
+                      readingDifficultNoteCount: 9.431
+                      aimTopWeightedSliderFactor: 0.32
+                      speedTopWeightedSliderFactor: 0.131
+                      legacyScoreBaseMultiplier: 3
+                      maximumLegacyComboScore: 37836
+                      nestedScorePerObject: 215.854
+                      ar: 5
+                      hp: 2
+                      greatHitWindow: 55.5
+                      okHitWindow: 107.5
+                      mehHitWindow: 159.5
+                      nCircles: 32
+                      nSliders: 8
+                      nLargeTicks: 3
+                      nSpinners: 1
+                      maxCombo: 52
+                      calculator:
+                        name: current
+                        version: "20260706"
+                    performance:
+                      pp: 12.087
+                      ppAim: 5.219
+                      ppSpeed: 0.595
+                      ppAccuracy: 5.776
+                      ppReading: 0.107
+                      ppFlashlight: 0
+                      effectiveMissCount: 0
+                      aimEstimatedSliderBreaks: 0
+                      speedEstimatedSliderBreaks: 0
+                      speedDeviation: 44.118
+                      ppIfFc: 12.087
+                      ppMax: 12.087
+                      accuracy: 100
+                      maxCombo: 52
+                      statistics:
+                        great: 41
+                        ok: 0
+                        meh: 0
+                        miss: 0
+                        largeTickHit: 3
+                        largeTickMiss: 0
+                        sliderTailHit: 8
+                      state:
+                        maxCombo: 52
+                        nGeki: 0
+                        n300: 41
+                        nKatu: 0
+                        n100: 0
+                        n50: 0
+                        misses: 0
+                        largeTickHits: 3
+                        smallTickHits: 0
+                        sliderEndHits: 8
+                      byAccuracy:
+                        - accuracy: 95
+                          pp: 7.071
+                        - accuracy: 97
+                          pp: 8.504
+                        - accuracy: 98
+                          pp: 9.478
+                        - accuracy: 99
+                          pp: 9.948
+                        - accuracy: 100
+                          pp: 12.087
+                      calculator:
+                        name: current
+                        version: "20260706"
+                nextCursor: null
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Beatmap"
+                  nextCursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - items
+                  - nextCursor
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/beatmaps/{md5}:
+    get:
+      operationId: getBeatmap
+      tags:
+        - Beatmaps
+      summary: A map with its stars and pp
+      description: |-
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/beatmaps/76b9a8bd539e20a509fdfd7f5afc8126'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            description: The MD5 of the map's file.
+            example: 76b9a8bd539e20a509fdfd7f5afc8126
+          required: true
+          description: The MD5 of the map's file.
+          name: md5
+          in: path
+        - schema:
+            type: string
+            enum:
+              - current
+              - rosu
+            description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          required: false
+          description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          name: calculator
+          in: query
+        - schema:
+            $ref: "#/components/schemas/ModsInput"
+          required: false
+          description: "`HDDT`, `+hd,dt`, `HD DT`, `NM`, bits such as `72`, or a JSON list of acronyms and mod objects."
+          name: mods
+          in: query
+        - schema:
+            type: string
+            enum:
+              - osu
+              - taiko
+              - catch
+              - mania
+            description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+          required: false
+          description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+          name: mode
+          in: query
+        - schema:
+            type: number
+            minimum: 0.01
+            maximum: 100
+            description: Replaces the rate of the mods.
+          required: false
+          description: Replaces the rate of the mods.
+          name: clockRate
+          in: query
+        - schema:
+            type: boolean
+            description: Whether the play is lazer's (the default) or stable's.
+          required: false
+          description: Whether the play is lazer's (the default) or stable's.
+          name: lazer
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's approach rate.
+          required: false
+          description: Replaces the map's approach rate.
+          name: ar
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `ar` already includes mods and rate.
+          required: false
+          description: Whether `ar` already includes mods and rate.
+          name: arWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's circle size.
+          required: false
+          description: Replaces the map's circle size.
+          name: cs
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `cs` already includes mods and rate.
+          required: false
+          description: Whether `cs` already includes mods and rate.
+          name: csWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's drain rate.
+          required: false
+          description: Replaces the map's drain rate.
+          name: hp
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `hp` already includes mods and rate.
+          required: false
+          description: Whether `hp` already includes mods and rate.
+          name: hpWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's overall difficulty.
+          required: false
+          description: Replaces the map's overall difficulty.
+          name: od
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `od` already includes mods and rate.
+          required: false
+          description: Whether `od` already includes mods and rate.
+          name: odWithMods
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: Rates only the first so many objects, as for a failed play.
+          required: false
+          description: Rates only the first so many objects, as for a failed play.
+          name: passedObjects
+          in: query
+        - schema:
+            type: boolean
+            description: "Catch: moves fruits as Hard Rock does."
+          required: false
+          description: "Catch: moves fruits as Hard Rock does."
+          name: hardrockOffsets
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 100
+            description: A percentage. `98.5%` and `98,5` are read too; `0.98` is refused as ambiguous.
+          required: false
+          description: A percentage. `98.5%` and `98,5` are read too; `0.98` is refused as ambiguous.
+          name: accuracy
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: combo
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: misses
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: In catch, fruits.
+          required: false
+          description: In catch, fruits.
+          name: n300
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: In catch, droplets.
+          required: false
+          description: In catch, droplets.
+          name: n100
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: In catch, tiny droplets.
+          required: false
+          description: In catch, tiny droplets.
+          name: n50
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: Mania's 320s.
+          required: false
+          description: Mania's 320s.
+          name: nGeki
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: Mania's 200s, or catch's missed tiny droplets.
+          required: false
+          description: Mania's 200s, or catch's missed tiny droplets.
+          name: nKatu
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: largeTickHits
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: smallTickHits
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: sliderEndHits
+          in: query
+        - schema:
+            type: string
+            enum:
+              - bestCase
+              - worstCase
+              - fastest
+            description: Chooses among counts of the same accuracy.
+          required: false
+          description: Chooses among counts of the same accuracy.
+          name: hitresultPriority
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: A stable total score, from which slider breaks are estimated.
+          required: false
+          description: A stable total score, from which slider breaks are estimated.
+          name: legacyTotalScore
+          in: query
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                md5: 76b9a8bd539e20a509fdfd7f5afc8126
+                format: osu
+                mode: osu
+                title: First Light
+                titleUnicode: ""
+                artist: Beatproof
+                artistUnicode: ""
+                creator: Beatproof
+                version: Example
+                source: ""
+                tags: example tutorial
+                beatmapId: null
+                beatmapSetId: null
+                bpm: 120
+                length: 30000
+                drainLength: 28000
+                objectCounts:
+                  circles: 32
+                  sliders: 8
+                  spinners: 1
+                  holds: 0
+                  total: 41
+                settings:
+                  ar: 5
+                  cs: 3.5
+                  od: 4
+                  hp: 2
+                setId: fe253828319b2de0
+                status: pending
+                hidden: false
+                grantsPp: false
+                hasAudio: true
+                hasBackground: true
+                difficulty:
+                  mode: osu
+                  isConvert: false
+                  stars: 1.914
+                  aim: 1.109
+                  speed: 0.625
+                  reading: 0.299
+                  flashlight: 0
+                  sliderFactor: 0.939
+                  aimDifficultSliderCount: 7.484
+                  speedNoteCount: 13.969
+                  aimDifficultStrainCount: 22.128
+                  speedDifficultStrainCount: 12.146
+                  readingDifficultNoteCount: 9.431
+                  aimTopWeightedSliderFactor: 0.32
+                  speedTopWeightedSliderFactor: 0.131
+                  legacyScoreBaseMultiplier: 3
+                  maximumLegacyComboScore: 37836
+                  nestedScorePerObject: 215.854
+                  ar: 5
+                  hp: 2
+                  greatHitWindow: 55.5
+                  okHitWindow: 107.5
+                  mehHitWindow: 159.5
+                  nCircles: 32
+                  nSliders: 8
+                  nLargeTicks: 3
+                  nSpinners: 1
+                  maxCombo: 52
+                  calculator:
+                    name: current
+                    version: "20260706"
+                performance:
+                  pp: 12.087
+                  ppAim: 5.219
+                  ppSpeed: 0.595
+                  ppAccuracy: 5.776
+                  ppReading: 0.107
+                  ppFlashlight: 0
+                  effectiveMissCount: 0
+                  aimEstimatedSliderBreaks: 0
+                  speedEstimatedSliderBreaks: 0
+                  speedDeviation: 44.118
+                  ppIfFc: 12.087
+                  ppMax: 12.087
+                  accuracy: 100
+                  maxCombo: 52
+                  statistics:
+                    great: 41
+                    ok: 0
+                    meh: 0
+                    miss: 0
+                    largeTickHit: 3
+                    largeTickMiss: 0
+                    sliderTailHit: 8
+                  state:
+                    maxCombo: 52
+                    nGeki: 0
+                    n300: 41
+                    nKatu: 0
+                    n100: 0
+                    n50: 0
+                    misses: 0
+                    largeTickHits: 3
+                    smallTickHits: 0
+                    sliderEndHits: 8
+                  byAccuracy:
+                    - accuracy: 95
+                      pp: 7.071
+                    - accuracy: 97
+                      pp: 8.504
+                    - accuracy: 98
+                      pp: 9.478
+                    - accuracy: 99
+                      pp: 9.948
+                    - accuracy: 100
+                      pp: 12.087
+                  calculator:
+                    name: current
+                    version: "20260706"
+              schema:
+                $ref: "#/components/schemas/Beatmap"
+        default:
+          $ref: "#/components/responses/Problem"
+    patch:
+      operationId: changeBeatmap
+      tags:
+        - Beatmaps
+      summary: Set a map's status, hide it or restore it
+      description: |-
+        Hiding the last visible difficulty of a set is a 409.
+
+        ```sh
+        curl -X PATCH -H "Authorization: Bearer $ADMIN_TOKEN" --json '{"status":"ranked"}' 'http://127.0.0.1:8787/v1/beatmaps/76b9a8bd539e20a509fdfd7f5afc8126'
+        ```
+      security:
+        - adminToken: []
+      parameters:
+        - schema:
+            type: string
+            description: The MD5 of the map's file.
+            example: 76b9a8bd539e20a509fdfd7f5afc8126
+          required: true
+          description: The MD5 of the map's file.
+          name: md5
+          in: path
+      requestBody:
+        content:
+          application/json:
+            example:
+              status: ranked
+            schema:
+              type: object
+              properties:
+                status:
+                  type: string
+                  enum:
+                    - locallyModified
+                    - pending
+                    - qualified
+                    - ranked
+                    - approved
+                    - loved
+                hidden:
+                  type: boolean
+              additionalProperties: false
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                md5: 76b9a8bd539e20a509fdfd7f5afc8126
+                format: osu
+                mode: osu
+                title: First Light
+                titleUnicode: ""
+                artist: Beatproof
+                artistUnicode: ""
+                creator: Beatproof
+                version: Example
+                source: ""
+                tags: example tutorial
+                beatmapId: null
+                beatmapSetId: null
+                bpm: 120
+                length: 30000
+                drainLength: 28000
+                objectCounts:
+                  circles: 32
+                  sliders: 8
+                  spinners: 1
+                  holds: 0
+                  total: 41
+                settings:
+                  ar: 5
+                  cs: 3.5
+                  od: 4
+                  hp: 2
+                setId: fe253828319b2de0
+                status: ranked
+                hidden: false
+                grantsPp: true
+                hasAudio: true
+                hasBackground: true
+                difficulty:
+                  mode: osu
+                  isConvert: false
+                  stars: 1.914
+                  aim: 1.109
+                  speed: 0.625
+                  reading: 0.299
+                  flashlight: 0
+                  sliderFactor: 0.939
+                  aimDifficultSliderCount: 7.484
+                  speedNoteCount: 13.969
+                  aimDifficultStrainCount: 22.128
+                  speedDifficultStrainCount: 12.146
+                  readingDifficultNoteCount: 9.431
+                  aimTopWeightedSliderFactor: 0.32
+                  speedTopWeightedSliderFactor: 0.131
+                  legacyScoreBaseMultiplier: 3
+                  maximumLegacyComboScore: 37836
+                  nestedScorePerObject: 215.854
+                  ar: 5
+                  hp: 2
+                  greatHitWindow: 55.5
+                  okHitWindow: 107.5
+                  mehHitWindow: 159.5
+                  nCircles: 32
+                  nSliders: 8
+                  nLargeTicks: 3
+                  nSpinners: 1
+                  maxCombo: 52
+                  calculator:
+                    name: current
+                    version: "20260706"
+                performance:
+                  pp: 12.087
+                  ppAim: 5.219
+                  ppSpeed: 0.595
+                  ppAccuracy: 5.776
+                  ppReading: 0.107
+                  ppFlashlight: 0
+                  effectiveMissCount: 0
+                  aimEstimatedSliderBreaks: 0
+                  speedEstimatedSliderBreaks: 0
+                  speedDeviation: 44.118
+                  ppIfFc: 12.087
+                  ppMax: 12.087
+                  accuracy: 100
+                  maxCombo: 52
+                  statistics:
+                    great: 41
+                    ok: 0
+                    meh: 0
+                    miss: 0
+                    largeTickHit: 3
+                    largeTickMiss: 0
+                    sliderTailHit: 8
+                  state:
+                    maxCombo: 52
+                    nGeki: 0
+                    n300: 41
+                    nKatu: 0
+                    n100: 0
+                    n50: 0
+                    misses: 0
+                    largeTickHits: 3
+                    smallTickHits: 0
+                    sliderEndHits: 8
+                  byAccuracy:
+                    - accuracy: 95
+                      pp: 7.071
+                    - accuracy: 97
+                      pp: 8.504
+                    - accuracy: 98
+                      pp: 9.478
+                    - accuracy: 99
+                      pp: 9.948
+                    - accuracy: 100
+                      pp: 12.087
+                  calculator:
+                    name: current
+                    version: "20260706"
+              schema:
+                $ref: "#/components/schemas/Beatmap"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      operationId: updateBeatmap
+      tags:
+        - Beatmaps
+      summary: Replace a map with its edited file
+      description: |-
+        The new map is `locallyModified`, and takes the old one's place in sets and collections. Scores stay with the old MD5, and come back if that file does.
+
+        ```sh
+        curl -X PUT -H "Authorization: Bearer $ADMIN_TOKEN" --data-binary @edited.osu 'http://127.0.0.1:8787/v1/beatmaps/5c64d4e3e95176fd80c99345cc47231d'
+        ```
+      security:
+        - adminToken: []
+      parameters:
+        - schema:
+            type: string
+            description: The MD5 of the map's file.
+            example: 5c64d4e3e95176fd80c99345cc47231d
+          required: true
+          description: The MD5 of the map's file.
+          name: md5
+          in: path
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: The edited `.osu` or BeatScript file.
+              required:
+                - file
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                md5: 65f193ea528a9da47b88a226dff40a96
+                format: osu
+                mode: osu
+                title: First Light
+                titleUnicode: ""
+                artist: Beatproof
+                artistUnicode: ""
+                creator: Beatproof
+                version: Edited
+                source: ""
+                tags: example tutorial
+                beatmapId: null
+                beatmapSetId: null
+                bpm: 120
+                length: 30000
+                drainLength: 28000
+                objectCounts:
+                  circles: 32
+                  sliders: 8
+                  spinners: 1
+                  holds: 0
+                  total: 41
+                settings:
+                  ar: 5
+                  cs: 3.5
+                  od: 4
+                  hp: 2
+                setId: fe253828319b2de0
+                status: locallyModified
+                hidden: false
+                grantsPp: false
+                hasAudio: true
+                hasBackground: true
+                difficulty:
+                  mode: osu
+                  isConvert: false
+                  stars: 1.914
+                  aim: 1.109
+                  speed: 0.625
+                  reading: 0.299
+                  flashlight: 0
+                  sliderFactor: 0.939
+                  aimDifficultSliderCount: 7.484
+                  speedNoteCount: 13.969
+                  aimDifficultStrainCount: 22.128
+                  speedDifficultStrainCount: 12.146
+                  readingDifficultNoteCount: 9.431
+                  aimTopWeightedSliderFactor: 0.32
+                  speedTopWeightedSliderFactor: 0.131
+                  legacyScoreBaseMultiplier: 3
+                  maximumLegacyComboScore: 37836
+                  nestedScorePerObject: 215.854
+                  ar: 5
+                  hp: 2
+                  greatHitWindow: 55.5
+                  okHitWindow: 107.5
+                  mehHitWindow: 159.5
+                  nCircles: 32
+                  nSliders: 8
+                  nLargeTicks: 3
+                  nSpinners: 1
+                  maxCombo: 52
+                  calculator:
+                    name: current
+                    version: "20260706"
+                performance:
+                  pp: 12.087
+                  ppAim: 5.219
+                  ppSpeed: 0.595
+                  ppAccuracy: 5.776
+                  ppReading: 0.107
+                  ppFlashlight: 0
+                  effectiveMissCount: 0
+                  aimEstimatedSliderBreaks: 0
+                  speedEstimatedSliderBreaks: 0
+                  speedDeviation: 44.118
+                  ppIfFc: 12.087
+                  ppMax: 12.087
+                  accuracy: 100
+                  maxCombo: 52
+                  statistics:
+                    great: 41
+                    ok: 0
+                    meh: 0
+                    miss: 0
+                    largeTickHit: 3
+                    largeTickMiss: 0
+                    sliderTailHit: 8
+                  state:
+                    maxCombo: 52
+                    nGeki: 0
+                    n300: 41
+                    nKatu: 0
+                    n100: 0
+                    n50: 0
+                    misses: 0
+                    largeTickHits: 3
+                    smallTickHits: 0
+                    sliderEndHits: 8
+                  byAccuracy:
+                    - accuracy: 95
+                      pp: 7.071
+                    - accuracy: 97
+                      pp: 8.504
+                    - accuracy: 98
+                      pp: 9.478
+                    - accuracy: 99
+                      pp: 9.948
+                    - accuracy: 100
+                      pp: 12.087
+                  calculator:
+                    name: current
+                    version: "20260706"
+                warnings: []
+              schema:
+                type: object
+                properties:
+                  md5:
+                    type: string
+                    description: Of the uploaded bytes, as the game computes it.
+                  format:
+                    type: string
+                    enum:
+                      - osu
+                      - beatscript
+                  mode:
+                    $ref: "#/components/schemas/Mode"
+                  title:
+                    type: string
+                  titleUnicode:
+                    type: string
+                  artist:
+                    type: string
+                  artistUnicode:
+                    type: string
+                  creator:
+                    type: string
+                  version:
+                    type: string
+                    description: The difficulty's name.
+                  source:
+                    type: string
+                  tags:
+                    type: string
+                  beatmapId:
+                    type:
+                      - number
+                      - "null"
+                    description: On the game's website, as the file states it.
+                  beatmapSetId:
+                    type:
+                      - number
+                      - "null"
+                  setId:
+                    type:
+                      - string
+                      - "null"
+                    description: In this service.
+                  status:
+                    type: string
+                    enum:
+                      - locallyModified
+                      - pending
+                      - qualified
+                      - ranked
+                      - approved
+                      - loved
+                  hidden:
+                    type: boolean
+                  grantsPp:
+                    type: boolean
+                    description: True for ranked and approved. pp is calculated either way.
+                  hasAudio:
+                    type: boolean
+                  hasBackground:
+                    type: boolean
+                  bpm:
+                    type: number
+                  length:
+                    type: number
+                    description: In ms, to the end of the last object.
+                  drainLength:
+                    type: number
+                    description: In ms, from the first object on and without breaks.
+                  objectCounts:
+                    type: object
+                    properties:
+                      circles:
+                        type: number
+                      sliders:
+                        type: number
+                      spinners:
+                        type: number
+                      holds:
+                        type: number
+                      total:
+                        type: number
+                    required:
+                      - circles
+                      - sliders
+                      - spinners
+                      - holds
+                      - total
+                  settings:
+                    type: object
+                    properties:
+                      ar:
+                        type: number
+                      cs:
+                        type: number
+                      od:
+                        type: number
+                      hp:
+                        type: number
+                    required:
+                      - ar
+                      - cs
+                      - od
+                      - hp
+                    description: Without mods.
+                  difficulty:
+                    $ref: "#/components/schemas/Difficulty"
+                  performance:
+                    $ref: "#/components/schemas/Play"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Remark"
+                required:
+                  - md5
+                  - format
+                  - mode
+                  - title
+                  - titleUnicode
+                  - artist
+                  - artistUnicode
+                  - creator
+                  - version
+                  - source
+                  - tags
+                  - beatmapId
+                  - beatmapSetId
+                  - setId
+                  - status
+                  - hidden
+                  - grantsPp
+                  - hasAudio
+                  - hasBackground
+                  - bpm
+                  - length
+                  - drainLength
+                  - objectCounts
+                  - settings
+                  - difficulty
+                  - performance
+                  - warnings
+        default:
+          $ref: "#/components/responses/Problem"
+    delete:
+      operationId: deleteBeatmap
+      tags:
+        - Beatmaps
+      summary: Take a map down
+      description: |-
+        Its file is deleted, and it leaves its sets and collections. A set goes with its last map.
+
+        ```sh
+        curl -X DELETE -H "Authorization: Bearer $ADMIN_TOKEN" 'http://127.0.0.1:8787/v1/beatmaps/65f193ea528a9da47b88a226dff40a96'
+        ```
+      security:
+        - adminToken: []
+      parameters:
+        - schema:
+            type: string
+            description: The MD5 of the map's file.
+            example: 65f193ea528a9da47b88a226dff40a96
+          required: true
+          description: The MD5 of the map's file.
+          name: md5
+          in: path
+      responses:
+        "204":
+          description: Done.
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/beatmaps/{md5}/file:
+    get:
+      operationId: getBeatmapFile
+      tags:
+        - Beatmaps
+      summary: The map's file, as it was uploaded
+      description: |-
+        Takes `Range`.
+
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/beatmaps/76b9a8bd539e20a509fdfd7f5afc8126/file'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            description: The MD5 of the map's file.
+            example: 76b9a8bd539e20a509fdfd7f5afc8126
+          required: true
+          description: The MD5 of the map's file.
+          name: md5
+          in: path
+        - schema:
+            type: string
+            enum:
+              - osu
+            description: Gives a BeatScript's flat chart as a `.osu`.
+          required: false
+          description: Gives a BeatScript's flat chart as a `.osu`.
+          name: format
+          in: query
+      responses:
+        "200":
+          description: The file.
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/beatmaps/{md5}/audio:
+    get:
+      operationId: getAudio
+      tags:
+        - Beatmaps
+      summary: The audio from the map's set
+      description: |-
+        Takes `Range`.
+
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/beatmaps/76b9a8bd539e20a509fdfd7f5afc8126/audio'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            description: The MD5 of the map's file.
+            example: 76b9a8bd539e20a509fdfd7f5afc8126
+          required: true
+          description: The MD5 of the map's file.
+          name: md5
+          in: path
+      responses:
+        "200":
+          description: The file.
+          content:
+            audio/mpeg:
+              schema:
+                type: string
+                format: binary
+            audio/ogg:
+              schema:
+                type: string
+                format: binary
+            audio/wav:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/beatmaps/{md5}/background:
+    get:
+      operationId: getBackground
+      tags:
+        - Beatmaps
+      summary: The background from the map's set
+      description: |-
+        Takes `Range`.
+
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/beatmaps/76b9a8bd539e20a509fdfd7f5afc8126/background'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            description: The MD5 of the map's file.
+            example: 76b9a8bd539e20a509fdfd7f5afc8126
+          required: true
+          description: The MD5 of the map's file.
+          name: md5
+          in: path
+      responses:
+        "200":
+          description: The file.
+          content:
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/gif:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/beatmaps/{md5}/difficulty:
+    get:
+      operationId: getDifficulty
+      tags:
+        - Stars and pp
+      summary: Stars and every difficulty attribute
+      description: |-
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/beatmaps/76b9a8bd539e20a509fdfd7f5afc8126/difficulty?mods=DT'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            description: The MD5 of the map's file.
+            example: 76b9a8bd539e20a509fdfd7f5afc8126
+          required: true
+          description: The MD5 of the map's file.
+          name: md5
+          in: path
+        - schema:
+            type: string
+            enum:
+              - current
+              - rosu
+            description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          required: false
+          description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          name: calculator
+          in: query
+        - schema:
+            $ref: "#/components/schemas/ModsInput"
+          required: false
+          description: "`HDDT`, `+hd,dt`, `HD DT`, `NM`, bits such as `72`, or a JSON list of acronyms and mod objects."
+          name: mods
+          in: query
+        - schema:
+            type: string
+            enum:
+              - osu
+              - taiko
+              - catch
+              - mania
+            description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+          required: false
+          description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+          name: mode
+          in: query
+        - schema:
+            type: number
+            minimum: 0.01
+            maximum: 100
+            description: Replaces the rate of the mods.
+          required: false
+          description: Replaces the rate of the mods.
+          name: clockRate
+          in: query
+        - schema:
+            type: boolean
+            description: Whether the play is lazer's (the default) or stable's.
+          required: false
+          description: Whether the play is lazer's (the default) or stable's.
+          name: lazer
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's approach rate.
+          required: false
+          description: Replaces the map's approach rate.
+          name: ar
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `ar` already includes mods and rate.
+          required: false
+          description: Whether `ar` already includes mods and rate.
+          name: arWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's circle size.
+          required: false
+          description: Replaces the map's circle size.
+          name: cs
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `cs` already includes mods and rate.
+          required: false
+          description: Whether `cs` already includes mods and rate.
+          name: csWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's drain rate.
+          required: false
+          description: Replaces the map's drain rate.
+          name: hp
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `hp` already includes mods and rate.
+          required: false
+          description: Whether `hp` already includes mods and rate.
+          name: hpWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's overall difficulty.
+          required: false
+          description: Replaces the map's overall difficulty.
+          name: od
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `od` already includes mods and rate.
+          required: false
+          description: Whether `od` already includes mods and rate.
+          name: odWithMods
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: Rates only the first so many objects, as for a failed play.
+          required: false
+          description: Rates only the first so many objects, as for a failed play.
+          name: passedObjects
+          in: query
+        - schema:
+            type: boolean
+            description: "Catch: moves fruits as Hard Rock does."
+          required: false
+          description: "Catch: moves fruits as Hard Rock does."
+          name: hardrockOffsets
+          in: query
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                mode: osu
+                isConvert: false
+                stars: 2.574
+                aim: 1.489
+                speed: 0.858
+                reading: 0.334
+                flashlight: 0
+                sliderFactor: 0.94
+                aimDifficultSliderCount: 7.342
+                speedNoteCount: 13.612
+                aimDifficultStrainCount: 23.982
+                speedDifficultStrainCount: 12.244
+                readingDifficultNoteCount: 9.741
+                aimTopWeightedSliderFactor: 0.341
+                speedTopWeightedSliderFactor: 0.162
+                legacyScoreBaseMultiplier: 3
+                maximumLegacyComboScore: 37836
+                nestedScorePerObject: 215.854
+                ar: 7.667
+                hp: 2
+                greatHitWindow: 37
+                okHitWindow: 71.667
+                mehHitWindow: 106.333
+                nCircles: 32
+                nSliders: 8
+                nLargeTicks: 3
+                nSpinners: 1
+                maxCombo: 52
+                calculator:
+                  name: current
+                  version: "20260706"
+              schema:
+                $ref: "#/components/schemas/Difficulty"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/beatmaps/{md5}/attributes:
+    get:
+      operationId: getAttributes
+      tags:
+        - Stars and pp
+      summary: AR, OD, CS, HP, BPM, rate and hit windows after mods
+      description: |-
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/beatmaps/76b9a8bd539e20a509fdfd7f5afc8126/attributes?mods=DT'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            description: The MD5 of the map's file.
+            example: 76b9a8bd539e20a509fdfd7f5afc8126
+          required: true
+          description: The MD5 of the map's file.
+          name: md5
+          in: path
+        - schema:
+            type: string
+            enum:
+              - current
+              - rosu
+            description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          required: false
+          description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          name: calculator
+          in: query
+        - schema:
+            $ref: "#/components/schemas/ModsInput"
+          required: false
+          description: "`HDDT`, `+hd,dt`, `HD DT`, `NM`, bits such as `72`, or a JSON list of acronyms and mod objects."
+          name: mods
+          in: query
+        - schema:
+            type: string
+            enum:
+              - osu
+              - taiko
+              - catch
+              - mania
+            description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+          required: false
+          description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+          name: mode
+          in: query
+        - schema:
+            type: number
+            minimum: 0.01
+            maximum: 100
+            description: Replaces the rate of the mods.
+          required: false
+          description: Replaces the rate of the mods.
+          name: clockRate
+          in: query
+        - schema:
+            type: boolean
+            description: Whether the play is lazer's (the default) or stable's.
+          required: false
+          description: Whether the play is lazer's (the default) or stable's.
+          name: lazer
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's approach rate.
+          required: false
+          description: Replaces the map's approach rate.
+          name: ar
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `ar` already includes mods and rate.
+          required: false
+          description: Whether `ar` already includes mods and rate.
+          name: arWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's circle size.
+          required: false
+          description: Replaces the map's circle size.
+          name: cs
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `cs` already includes mods and rate.
+          required: false
+          description: Whether `cs` already includes mods and rate.
+          name: csWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's drain rate.
+          required: false
+          description: Replaces the map's drain rate.
+          name: hp
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `hp` already includes mods and rate.
+          required: false
+          description: Whether `hp` already includes mods and rate.
+          name: hpWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's overall difficulty.
+          required: false
+          description: Replaces the map's overall difficulty.
+          name: od
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `od` already includes mods and rate.
+          required: false
+          description: Whether `od` already includes mods and rate.
+          name: odWithMods
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: Rates only the first so many objects, as for a failed play.
+          required: false
+          description: Rates only the first so many objects, as for a failed play.
+          name: passedObjects
+          in: query
+        - schema:
+            type: boolean
+            description: "Catch: moves fruits as Hard Rock does."
+          required: false
+          description: "Catch: moves fruits as Hard Rock does."
+          name: hardrockOffsets
+          in: query
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                mode: osu
+                isConvert: false
+                ar: 7.667
+                od: 7.111
+                cs: 3.5
+                hp: 2
+                clockRate: 1.5
+                arHitWindow: 800
+                odGreatHitWindow: 37.333
+                odOkHitWindow: 72
+                odMehHitWindow: 106.667
+                bpm: 180
+                hitWindows:
+                  great: 37.333
+                  ok: 72
+                  meh: 106.667
+                map:
+                  version: 14
+                  bpm: 120
+                  ar: 5
+                  cs: 3.5
+                  hp: 2
+                  od: 4
+                  stackLeniency: 0.7
+                  sliderMultiplier: 1.4
+                  sliderTickRate: 1
+                  nBreaks: 0
+                  nObjects: 41
+                  nCircles: 32
+                  nSliders: 8
+                  nSpinners: 1
+                  nHolds: 0
+                  isSuspicious: false
+                calculator:
+                  name: rosu
+                  version: 3.1.0
+              schema:
+                $ref: "#/components/schemas/Attributes"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/beatmaps/{md5}/strains:
+    get:
+      operationId: getStrains
+      tags:
+        - Stars and pp
+      summary: Difficulty over time, by skill
+      description: |-
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/beatmaps/76b9a8bd539e20a509fdfd7f5afc8126/strains?points=3'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            description: The MD5 of the map's file.
+            example: 76b9a8bd539e20a509fdfd7f5afc8126
+          required: true
+          description: The MD5 of the map's file.
+          name: md5
+          in: path
+        - schema:
+            type: string
+            enum:
+              - current
+              - rosu
+            description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          required: false
+          description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          name: calculator
+          in: query
+        - schema:
+            $ref: "#/components/schemas/ModsInput"
+          required: false
+          description: "`HDDT`, `+hd,dt`, `HD DT`, `NM`, bits such as `72`, or a JSON list of acronyms and mod objects."
+          name: mods
+          in: query
+        - schema:
+            type: string
+            enum:
+              - osu
+              - taiko
+              - catch
+              - mania
+            description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+          required: false
+          description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+          name: mode
+          in: query
+        - schema:
+            type: number
+            minimum: 0.01
+            maximum: 100
+            description: Replaces the rate of the mods.
+          required: false
+          description: Replaces the rate of the mods.
+          name: clockRate
+          in: query
+        - schema:
+            type: boolean
+            description: Whether the play is lazer's (the default) or stable's.
+          required: false
+          description: Whether the play is lazer's (the default) or stable's.
+          name: lazer
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's approach rate.
+          required: false
+          description: Replaces the map's approach rate.
+          name: ar
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `ar` already includes mods and rate.
+          required: false
+          description: Whether `ar` already includes mods and rate.
+          name: arWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's circle size.
+          required: false
+          description: Replaces the map's circle size.
+          name: cs
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `cs` already includes mods and rate.
+          required: false
+          description: Whether `cs` already includes mods and rate.
+          name: csWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's drain rate.
+          required: false
+          description: Replaces the map's drain rate.
+          name: hp
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `hp` already includes mods and rate.
+          required: false
+          description: Whether `hp` already includes mods and rate.
+          name: hpWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's overall difficulty.
+          required: false
+          description: Replaces the map's overall difficulty.
+          name: od
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `od` already includes mods and rate.
+          required: false
+          description: Whether `od` already includes mods and rate.
+          name: odWithMods
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: Rates only the first so many objects, as for a failed play.
+          required: false
+          description: Rates only the first so many objects, as for a failed play.
+          name: passedObjects
+          in: query
+        - schema:
+            type: boolean
+            description: "Catch: moves fruits as Hard Rock does."
+          required: false
+          description: "Catch: moves fruits as Hard Rock does."
+          name: hardrockOffsets
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 100000
+            description: Resamples to at most so many values, keeping peaks.
+          required: false
+          description: Resamples to at most so many values, keeping peaks.
+          name: points
+          in: query
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                sectionLength: 9200
+                startTime: 2400
+                skills:
+                  aim:
+                    - 56.463
+                    - 57.979
+                    - 70.882
+                  aimNoSliders:
+                    - 48.1
+                    - 50.004
+                    - 60.746
+                  speed:
+                    - 11.658
+                    - 13.676
+                    - 13.719
+                  reading:
+                    - 3.912
+                    - 7.34
+                    - 9.81
+                  flashlight:
+                    - 0.259
+                    - 0.418
+                    - 0.437
+                calculator:
+                  name: current
+                  version: "20260706"
+              schema:
+                $ref: "#/components/schemas/Strains"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/beatmaps/{md5}/performance:
+    get:
+      operationId: getPerformance
+      tags:
+        - Stars and pp
+      summary: pp for a play, with if-FC and the accuracy table
+      description: |-
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/beatmaps/76b9a8bd539e20a509fdfd7f5afc8126/performance?mods=HD&accuracy=97&misses=1&combo=30'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            description: The MD5 of the map's file.
+            example: 76b9a8bd539e20a509fdfd7f5afc8126
+          required: true
+          description: The MD5 of the map's file.
+          name: md5
+          in: path
+        - schema:
+            type: string
+            enum:
+              - current
+              - rosu
+            description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          required: false
+          description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          name: calculator
+          in: query
+        - schema:
+            $ref: "#/components/schemas/ModsInput"
+          required: false
+          description: "`HDDT`, `+hd,dt`, `HD DT`, `NM`, bits such as `72`, or a JSON list of acronyms and mod objects."
+          name: mods
+          in: query
+        - schema:
+            type: string
+            enum:
+              - osu
+              - taiko
+              - catch
+              - mania
+            description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+          required: false
+          description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+          name: mode
+          in: query
+        - schema:
+            type: number
+            minimum: 0.01
+            maximum: 100
+            description: Replaces the rate of the mods.
+          required: false
+          description: Replaces the rate of the mods.
+          name: clockRate
+          in: query
+        - schema:
+            type: boolean
+            description: Whether the play is lazer's (the default) or stable's.
+          required: false
+          description: Whether the play is lazer's (the default) or stable's.
+          name: lazer
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's approach rate.
+          required: false
+          description: Replaces the map's approach rate.
+          name: ar
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `ar` already includes mods and rate.
+          required: false
+          description: Whether `ar` already includes mods and rate.
+          name: arWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's circle size.
+          required: false
+          description: Replaces the map's circle size.
+          name: cs
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `cs` already includes mods and rate.
+          required: false
+          description: Whether `cs` already includes mods and rate.
+          name: csWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's drain rate.
+          required: false
+          description: Replaces the map's drain rate.
+          name: hp
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `hp` already includes mods and rate.
+          required: false
+          description: Whether `hp` already includes mods and rate.
+          name: hpWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's overall difficulty.
+          required: false
+          description: Replaces the map's overall difficulty.
+          name: od
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `od` already includes mods and rate.
+          required: false
+          description: Whether `od` already includes mods and rate.
+          name: odWithMods
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: Rates only the first so many objects, as for a failed play.
+          required: false
+          description: Rates only the first so many objects, as for a failed play.
+          name: passedObjects
+          in: query
+        - schema:
+            type: boolean
+            description: "Catch: moves fruits as Hard Rock does."
+          required: false
+          description: "Catch: moves fruits as Hard Rock does."
+          name: hardrockOffsets
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 100
+            description: A percentage. `98.5%` and `98,5` are read too; `0.98` is refused as ambiguous.
+          required: false
+          description: A percentage. `98.5%` and `98,5` are read too; `0.98` is refused as ambiguous.
+          name: accuracy
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: combo
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: misses
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: In catch, fruits.
+          required: false
+          description: In catch, fruits.
+          name: n300
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: In catch, droplets.
+          required: false
+          description: In catch, droplets.
+          name: n100
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: In catch, tiny droplets.
+          required: false
+          description: In catch, tiny droplets.
+          name: n50
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: Mania's 320s.
+          required: false
+          description: Mania's 320s.
+          name: nGeki
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: Mania's 200s, or catch's missed tiny droplets.
+          required: false
+          description: Mania's 200s, or catch's missed tiny droplets.
+          name: nKatu
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: largeTickHits
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: smallTickHits
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: sliderEndHits
+          in: query
+        - schema:
+            type: string
+            enum:
+              - bestCase
+              - worstCase
+              - fastest
+            description: Chooses among counts of the same accuracy.
+          required: false
+          description: Chooses among counts of the same accuracy.
+          name: hitresultPriority
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: A stable total score, from which slider breaks are estimated.
+          required: false
+          description: A stable total score, from which slider breaks are estimated.
+          name: legacyTotalScore
+          in: query
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                pp: 11.062
+                ppAim: 4.326
+                ppSpeed: 0.438
+                ppAccuracy: 2.08
+                ppReading: 4.138
+                ppFlashlight: 0
+                effectiveMissCount: 1
+                aimEstimatedSliderBreaks: 0
+                speedEstimatedSliderBreaks: 0
+                speedDeviation: 49.281
+                ppIfFc: 13.188
+                ppMax: 17.104
+                accuracy: 96.321
+                maxCombo: 30
+                statistics:
+                  great: 39
+                  ok: 1
+                  meh: 0
+                  miss: 1
+                  largeTickHit: 3
+                  largeTickMiss: 0
+                  sliderTailHit: 8
+                state:
+                  maxCombo: 30
+                  nGeki: 0
+                  n300: 39
+                  nKatu: 0
+                  n100: 1
+                  n50: 0
+                  misses: 1
+                  largeTickHits: 3
+                  smallTickHits: 0
+                  sliderEndHits: 8
+                byAccuracy:
+                  - accuracy: 95
+                    pp: 11.482
+                  - accuracy: 97
+                    pp: 13.188
+                  - accuracy: 98
+                    pp: 14.296
+                  - accuracy: 99
+                    pp: 14.806
+                  - accuracy: 100
+                    pp: 17.104
+                calculator:
+                  name: current
+                  version: "20260706"
+                difficulty:
+                  mode: osu
+                  isConvert: false
+                  stars: 2.305
+                  aim: 1.109
+                  speed: 0.625
+                  reading: 1.108
+                  flashlight: 0
+                  sliderFactor: 0.939
+                  aimDifficultSliderCount: 7.484
+                  speedNoteCount: 13.969
+                  aimDifficultStrainCount: 22.128
+                  speedDifficultStrainCount: 12.146
+                  readingDifficultNoteCount: 14.409
+                  aimTopWeightedSliderFactor: 0.32
+                  speedTopWeightedSliderFactor: 0.131
+                  legacyScoreBaseMultiplier: 3
+                  maximumLegacyComboScore: 37836
+                  nestedScorePerObject: 215.854
+                  ar: 5
+                  hp: 2
+                  greatHitWindow: 55.5
+                  okHitWindow: 107.5
+                  mehHitWindow: 159.5
+                  nCircles: 32
+                  nSliders: 8
+                  nLargeTicks: 3
+                  nSpinners: 1
+                  maxCombo: 52
+                  calculator:
+                    name: current
+                    version: "20260706"
+              schema:
+                $ref: "#/components/schemas/Performance"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      operationId: postPerformance
+      tags:
+        - Stars and pp
+      summary: The same, with the options as JSON
+      description: |-
+        ```sh
+        curl -X POST --json '{"mods":[{"acronym":"DT","settings":{"speed_change":1.2}}],"n100":2}' 'http://127.0.0.1:8787/v1/beatmaps/76b9a8bd539e20a509fdfd7f5afc8126/performance'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            description: The MD5 of the map's file.
+            example: 76b9a8bd539e20a509fdfd7f5afc8126
+          required: true
+          description: The MD5 of the map's file.
+          name: md5
+          in: path
+        - schema:
+            type: string
+            enum:
+              - current
+              - rosu
+            description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          required: false
+          description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          name: calculator
+          in: query
+        - schema:
+            $ref: "#/components/schemas/ModsInput"
+          required: false
+          description: "`HDDT`, `+hd,dt`, `HD DT`, `NM`, bits such as `72`, or a JSON list of acronyms and mod objects."
+          name: mods
+          in: query
+        - schema:
+            type: string
+            enum:
+              - osu
+              - taiko
+              - catch
+              - mania
+            description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+          required: false
+          description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+          name: mode
+          in: query
+        - schema:
+            type: number
+            minimum: 0.01
+            maximum: 100
+            description: Replaces the rate of the mods.
+          required: false
+          description: Replaces the rate of the mods.
+          name: clockRate
+          in: query
+        - schema:
+            type: boolean
+            description: Whether the play is lazer's (the default) or stable's.
+          required: false
+          description: Whether the play is lazer's (the default) or stable's.
+          name: lazer
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's approach rate.
+          required: false
+          description: Replaces the map's approach rate.
+          name: ar
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `ar` already includes mods and rate.
+          required: false
+          description: Whether `ar` already includes mods and rate.
+          name: arWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's circle size.
+          required: false
+          description: Replaces the map's circle size.
+          name: cs
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `cs` already includes mods and rate.
+          required: false
+          description: Whether `cs` already includes mods and rate.
+          name: csWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's drain rate.
+          required: false
+          description: Replaces the map's drain rate.
+          name: hp
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `hp` already includes mods and rate.
+          required: false
+          description: Whether `hp` already includes mods and rate.
+          name: hpWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's overall difficulty.
+          required: false
+          description: Replaces the map's overall difficulty.
+          name: od
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `od` already includes mods and rate.
+          required: false
+          description: Whether `od` already includes mods and rate.
+          name: odWithMods
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: Rates only the first so many objects, as for a failed play.
+          required: false
+          description: Rates only the first so many objects, as for a failed play.
+          name: passedObjects
+          in: query
+        - schema:
+            type: boolean
+            description: "Catch: moves fruits as Hard Rock does."
+          required: false
+          description: "Catch: moves fruits as Hard Rock does."
+          name: hardrockOffsets
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 100
+            description: A percentage. `98.5%` and `98,5` are read too; `0.98` is refused as ambiguous.
+          required: false
+          description: A percentage. `98.5%` and `98,5` are read too; `0.98` is refused as ambiguous.
+          name: accuracy
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: combo
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: misses
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: In catch, fruits.
+          required: false
+          description: In catch, fruits.
+          name: n300
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: In catch, droplets.
+          required: false
+          description: In catch, droplets.
+          name: n100
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: In catch, tiny droplets.
+          required: false
+          description: In catch, tiny droplets.
+          name: n50
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: Mania's 320s.
+          required: false
+          description: Mania's 320s.
+          name: nGeki
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: Mania's 200s, or catch's missed tiny droplets.
+          required: false
+          description: Mania's 200s, or catch's missed tiny droplets.
+          name: nKatu
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: largeTickHits
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: smallTickHits
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: sliderEndHits
+          in: query
+        - schema:
+            type: string
+            enum:
+              - bestCase
+              - worstCase
+              - fastest
+            description: Chooses among counts of the same accuracy.
+          required: false
+          description: Chooses among counts of the same accuracy.
+          name: hitresultPriority
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: A stable total score, from which slider breaks are estimated.
+          required: false
+          description: A stable total score, from which slider breaks are estimated.
+          name: legacyTotalScore
+          in: query
+      requestBody:
+        content:
+          application/json:
+            example:
+              mods:
+                - acronym: DT
+                  settings:
+                    speed_change: 1.2
+              n100: 2
+            schema:
+              type: object
+              properties:
+                calculator:
+                  type: string
+                  enum:
+                    - current
+                    - rosu
+                  description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+                mods:
+                  $ref: "#/components/schemas/ModsInput"
+                mode:
+                  type: string
+                  enum:
+                    - osu
+                    - taiko
+                    - catch
+                    - mania
+                  description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+                clockRate:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100
+                  description: Replaces the rate of the mods.
+                lazer:
+                  type: boolean
+                  description: Whether the play is lazer's (the default) or stable's.
+                ar:
+                  type: number
+                  minimum: -20
+                  maximum: 20
+                  description: Replaces the map's approach rate.
+                arWithMods:
+                  type: boolean
+                  description: Whether `ar` already includes mods and rate.
+                cs:
+                  type: number
+                  minimum: -20
+                  maximum: 20
+                  description: Replaces the map's circle size.
+                csWithMods:
+                  type: boolean
+                  description: Whether `cs` already includes mods and rate.
+                hp:
+                  type: number
+                  minimum: -20
+                  maximum: 20
+                  description: Replaces the map's drain rate.
+                hpWithMods:
+                  type: boolean
+                  description: Whether `hp` already includes mods and rate.
+                od:
+                  type: number
+                  minimum: -20
+                  maximum: 20
+                  description: Replaces the map's overall difficulty.
+                odWithMods:
+                  type: boolean
+                  description: Whether `od` already includes mods and rate.
+                passedObjects:
+                  type: integer
+                  minimum: 0
+                  maximum: 2147483647
+                  description: Rates only the first so many objects, as for a failed play.
+                hardrockOffsets:
+                  type: boolean
+                  description: "Catch: moves fruits as Hard Rock does."
+                accuracy:
+                  type: number
+                  minimum: 0
+                  maximum: 100
+                  description: A percentage. `98.5%` and `98,5` are read too; `0.98` is refused as ambiguous.
+                combo:
+                  type: integer
+                  minimum: 0
+                  maximum: 2147483647
+                misses:
+                  type: integer
+                  minimum: 0
+                  maximum: 2147483647
+                n300:
+                  type: integer
+                  minimum: 0
+                  maximum: 2147483647
+                  description: In catch, fruits.
+                n100:
+                  type: integer
+                  minimum: 0
+                  maximum: 2147483647
+                  description: In catch, droplets.
+                n50:
+                  type: integer
+                  minimum: 0
+                  maximum: 2147483647
+                  description: In catch, tiny droplets.
+                nGeki:
+                  type: integer
+                  minimum: 0
+                  maximum: 2147483647
+                  description: Mania's 320s.
+                nKatu:
+                  type: integer
+                  minimum: 0
+                  maximum: 2147483647
+                  description: Mania's 200s, or catch's missed tiny droplets.
+                largeTickHits:
+                  type: integer
+                  minimum: 0
+                  maximum: 2147483647
+                smallTickHits:
+                  type: integer
+                  minimum: 0
+                  maximum: 2147483647
+                sliderEndHits:
+                  type: integer
+                  minimum: 0
+                  maximum: 2147483647
+                hitresultPriority:
+                  type: string
+                  enum:
+                    - bestCase
+                    - worstCase
+                    - fastest
+                  description: Chooses among counts of the same accuracy.
+                legacyTotalScore:
+                  type: integer
+                  minimum: 0
+                  maximum: 9007199254740991
+                  description: A stable total score, from which slider breaks are estimated.
+              additionalProperties: false
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                pp: 13.909
+                ppAim: 7.587
+                ppSpeed: 0.874
+                ppAccuracy: 4.89
+                ppReading: 0.113
+                ppFlashlight: 0
+                effectiveMissCount: 0
+                aimEstimatedSliderBreaks: 0
+                speedEstimatedSliderBreaks: 0
+                speedDeviation: 43.06
+                ppIfFc: 13.909
+                ppMax: 20.726
+                accuracy: 97.057
+                maxCombo: 52
+                statistics:
+                  great: 39
+                  ok: 2
+                  meh: 0
+                  miss: 0
+                  largeTickHit: 3
+                  largeTickMiss: 0
+                  sliderTailHit: 8
+                state:
+                  maxCombo: 52
+                  nGeki: 0
+                  n300: 39
+                  nKatu: 0
+                  n100: 2
+                  n50: 0
+                  misses: 0
+                  largeTickHits: 3
+                  smallTickHits: 0
+                  sliderEndHits: 8
+                byAccuracy:
+                  - accuracy: 95
+                    pp: 11.218
+                  - accuracy: 97
+                    pp: 13.909
+                  - accuracy: 98
+                    pp: 15.776
+                  - accuracy: 99
+                    pp: 16.654
+                  - accuracy: 100
+                    pp: 20.726
+                calculator:
+                  name: current
+                  version: "20260706"
+                difficulty:
+                  mode: osu
+                  isConvert: false
+                  stars: 2.189
+                  aim: 1.269
+                  speed: 0.717
+                  reading: 0.313
+                  flashlight: 0
+                  sliderFactor: 0.941
+                  aimDifficultSliderCount: 7.422
+                  speedNoteCount: 14.031
+                  aimDifficultStrainCount: 22.682
+                  speedDifficultStrainCount: 12.383
+                  readingDifficultNoteCount: 9.576
+                  aimTopWeightedSliderFactor: 0.331
+                  speedTopWeightedSliderFactor: 0.153
+                  legacyScoreBaseMultiplier: 3
+                  maximumLegacyComboScore: 37836
+                  nestedScorePerObject: 215.854
+                  ar: 6.333
+                  hp: 2
+                  greatHitWindow: 46.25
+                  okHitWindow: 89.583
+                  mehHitWindow: 132.917
+                  nCircles: 32
+                  nSliders: 8
+                  nLargeTicks: 3
+                  nSpinners: 1
+                  maxCombo: 52
+                  calculator:
+                    name: current
+                    version: "20260706"
+              schema:
+                $ref: "#/components/schemas/Performance"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/performance:
+    post:
+      operationId: batchPerformance
+      tags:
+        - Stars and pp
+      summary: pp for many plays
+      description: |-
+        Items come in the plays' order, and a play that fails gives `{error}` in its place. Options in the query apply to every play.
+
+        ```sh
+        curl -X POST --json '{"plays":[{"md5":"76b9a8bd539e20a509fdfd7f5afc8126","mods":"HR"},{"md5":"76b9a8bd539e20a509fdfd7f5afc8126","mods":"EZHR"}]}' 'http://127.0.0.1:8787/v1/performance'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - current
+              - rosu
+            description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          required: false
+          description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          name: calculator
+          in: query
+        - schema:
+            $ref: "#/components/schemas/ModsInput"
+          required: false
+          description: "`HDDT`, `+hd,dt`, `HD DT`, `NM`, bits such as `72`, or a JSON list of acronyms and mod objects."
+          name: mods
+          in: query
+        - schema:
+            type: string
+            enum:
+              - osu
+              - taiko
+              - catch
+              - mania
+            description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+          required: false
+          description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+          name: mode
+          in: query
+        - schema:
+            type: number
+            minimum: 0.01
+            maximum: 100
+            description: Replaces the rate of the mods.
+          required: false
+          description: Replaces the rate of the mods.
+          name: clockRate
+          in: query
+        - schema:
+            type: boolean
+            description: Whether the play is lazer's (the default) or stable's.
+          required: false
+          description: Whether the play is lazer's (the default) or stable's.
+          name: lazer
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's approach rate.
+          required: false
+          description: Replaces the map's approach rate.
+          name: ar
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `ar` already includes mods and rate.
+          required: false
+          description: Whether `ar` already includes mods and rate.
+          name: arWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's circle size.
+          required: false
+          description: Replaces the map's circle size.
+          name: cs
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `cs` already includes mods and rate.
+          required: false
+          description: Whether `cs` already includes mods and rate.
+          name: csWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's drain rate.
+          required: false
+          description: Replaces the map's drain rate.
+          name: hp
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `hp` already includes mods and rate.
+          required: false
+          description: Whether `hp` already includes mods and rate.
+          name: hpWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's overall difficulty.
+          required: false
+          description: Replaces the map's overall difficulty.
+          name: od
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `od` already includes mods and rate.
+          required: false
+          description: Whether `od` already includes mods and rate.
+          name: odWithMods
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: Rates only the first so many objects, as for a failed play.
+          required: false
+          description: Rates only the first so many objects, as for a failed play.
+          name: passedObjects
+          in: query
+        - schema:
+            type: boolean
+            description: "Catch: moves fruits as Hard Rock does."
+          required: false
+          description: "Catch: moves fruits as Hard Rock does."
+          name: hardrockOffsets
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 100
+            description: A percentage. `98.5%` and `98,5` are read too; `0.98` is refused as ambiguous.
+          required: false
+          description: A percentage. `98.5%` and `98,5` are read too; `0.98` is refused as ambiguous.
+          name: accuracy
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: combo
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: misses
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: In catch, fruits.
+          required: false
+          description: In catch, fruits.
+          name: n300
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: In catch, droplets.
+          required: false
+          description: In catch, droplets.
+          name: n100
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: In catch, tiny droplets.
+          required: false
+          description: In catch, tiny droplets.
+          name: n50
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: Mania's 320s.
+          required: false
+          description: Mania's 320s.
+          name: nGeki
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: Mania's 200s, or catch's missed tiny droplets.
+          required: false
+          description: Mania's 200s, or catch's missed tiny droplets.
+          name: nKatu
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: largeTickHits
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: smallTickHits
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          required: false
+          name: sliderEndHits
+          in: query
+        - schema:
+            type: string
+            enum:
+              - bestCase
+              - worstCase
+              - fastest
+            description: Chooses among counts of the same accuracy.
+          required: false
+          description: Chooses among counts of the same accuracy.
+          name: hitresultPriority
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: A stable total score, from which slider breaks are estimated.
+          required: false
+          description: A stable total score, from which slider breaks are estimated.
+          name: legacyTotalScore
+          in: query
+      requestBody:
+        content:
+          application/json:
+            example:
+              plays:
+                - md5: 76b9a8bd539e20a509fdfd7f5afc8126
+                  mods: HR
+                - md5: 76b9a8bd539e20a509fdfd7f5afc8126
+                  mods: EZHR
+            schema:
+              type: object
+              properties:
+                plays:
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      calculator:
+                        type: string
+                        enum:
+                          - current
+                          - rosu
+                        description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+                      mods:
+                        $ref: "#/components/schemas/ModsInput"
+                      mode:
+                        type: string
+                        enum:
+                          - osu
+                          - taiko
+                          - catch
+                          - mania
+                        description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+                      clockRate:
+                        type: number
+                        minimum: 0.01
+                        maximum: 100
+                        description: Replaces the rate of the mods.
+                      lazer:
+                        type: boolean
+                        description: Whether the play is lazer's (the default) or stable's.
+                      ar:
+                        type: number
+                        minimum: -20
+                        maximum: 20
+                        description: Replaces the map's approach rate.
+                      arWithMods:
+                        type: boolean
+                        description: Whether `ar` already includes mods and rate.
+                      cs:
+                        type: number
+                        minimum: -20
+                        maximum: 20
+                        description: Replaces the map's circle size.
+                      csWithMods:
+                        type: boolean
+                        description: Whether `cs` already includes mods and rate.
+                      hp:
+                        type: number
+                        minimum: -20
+                        maximum: 20
+                        description: Replaces the map's drain rate.
+                      hpWithMods:
+                        type: boolean
+                        description: Whether `hp` already includes mods and rate.
+                      od:
+                        type: number
+                        minimum: -20
+                        maximum: 20
+                        description: Replaces the map's overall difficulty.
+                      odWithMods:
+                        type: boolean
+                        description: Whether `od` already includes mods and rate.
+                      passedObjects:
+                        type: integer
+                        minimum: 0
+                        maximum: 2147483647
+                        description: Rates only the first so many objects, as for a failed play.
+                      hardrockOffsets:
+                        type: boolean
+                        description: "Catch: moves fruits as Hard Rock does."
+                      accuracy:
+                        type: number
+                        minimum: 0
+                        maximum: 100
+                        description: A percentage. `98.5%` and `98,5` are read too; `0.98` is refused as ambiguous.
+                      combo:
+                        type: integer
+                        minimum: 0
+                        maximum: 2147483647
+                      misses:
+                        type: integer
+                        minimum: 0
+                        maximum: 2147483647
+                      n300:
+                        type: integer
+                        minimum: 0
+                        maximum: 2147483647
+                        description: In catch, fruits.
+                      n100:
+                        type: integer
+                        minimum: 0
+                        maximum: 2147483647
+                        description: In catch, droplets.
+                      n50:
+                        type: integer
+                        minimum: 0
+                        maximum: 2147483647
+                        description: In catch, tiny droplets.
+                      nGeki:
+                        type: integer
+                        minimum: 0
+                        maximum: 2147483647
+                        description: Mania's 320s.
+                      nKatu:
+                        type: integer
+                        minimum: 0
+                        maximum: 2147483647
+                        description: Mania's 200s, or catch's missed tiny droplets.
+                      largeTickHits:
+                        type: integer
+                        minimum: 0
+                        maximum: 2147483647
+                      smallTickHits:
+                        type: integer
+                        minimum: 0
+                        maximum: 2147483647
+                      sliderEndHits:
+                        type: integer
+                        minimum: 0
+                        maximum: 2147483647
+                      hitresultPriority:
+                        type: string
+                        enum:
+                          - bestCase
+                          - worstCase
+                          - fastest
+                        description: Chooses among counts of the same accuracy.
+                      legacyTotalScore:
+                        type: integer
+                        minimum: 0
+                        maximum: 9007199254740991
+                        description: A stable total score, from which slider breaks are estimated.
+                      md5:
+                        type: string
+                        pattern: ^[0-9a-fA-F]{32}$
+                    required:
+                      - md5
+                    additionalProperties: false
+                  maxItems: 100
+              required:
+                - plays
+              additionalProperties: false
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                items:
+                  - pp: 20.121
+                    ppAim: 6.933
+                    ppSpeed: 0.717
+                    ppAccuracy: 11.628
+                    ppReading: 0.019
+                    ppFlashlight: 0
+                    effectiveMissCount: 0
+                    aimEstimatedSliderBreaks: 0
+                    speedEstimatedSliderBreaks: 0
+                    speedDeviation: 37.002
+                    ppIfFc: 20.121
+                    ppMax: 20.121
+                    accuracy: 100
+                    maxCombo: 52
+                    statistics:
+                      great: 41
+                      ok: 0
+                      meh: 0
+                      miss: 0
+                      largeTickHit: 3
+                      largeTickMiss: 0
+                      sliderTailHit: 8
+                    state:
+                      maxCombo: 52
+                      nGeki: 0
+                      n300: 41
+                      nKatu: 0
+                      n100: 0
+                      n50: 0
+                      misses: 0
+                      largeTickHits: 3
+                      smallTickHits: 0
+                      sliderEndHits: 8
+                    byAccuracy:
+                      - accuracy: 95
+                        pp: 10.21
+                      - accuracy: 97
+                        pp: 12.966
+                      - accuracy: 98
+                        pp: 14.954
+                      - accuracy: 99
+                        pp: 15.847
+                      - accuracy: 100
+                        pp: 20.121
+                    calculator:
+                      name: current
+                      version: "20260706"
+                    difficulty:
+                      mode: osu
+                      isConvert: false
+                      stars: 2.075
+                      aim: 1.219
+                      speed: 0.625
+                      reading: 0.169
+                      flashlight: 0
+                      sliderFactor: 0.931
+                      aimDifficultSliderCount: 7.557
+                      speedNoteCount: 13.969
+                      aimDifficultStrainCount: 21.836
+                      speedDifficultStrainCount: 12.146
+                      readingDifficultNoteCount: 5.892
+                      aimTopWeightedSliderFactor: 0.315
+                      speedTopWeightedSliderFactor: 0.131
+                      legacyScoreBaseMultiplier: 3
+                      maximumLegacyComboScore: 37836
+                      nestedScorePerObject: 215.854
+                      ar: 7
+                      hp: 2.8
+                      greatHitWindow: 45.5
+                      okHitWindow: 94.5
+                      mehHitWindow: 143.5
+                      nCircles: 32
+                      nSliders: 8
+                      nLargeTicks: 3
+                      nSpinners: 1
+                      maxCombo: 52
+                      calculator:
+                        name: current
+                        version: "20260706"
+                  - error:
+                      type: about:blank
+                      title: Bad Request
+                      status: 400
+                      code: invalid_mods
+                      detail: The mods EZ and HR conflict. Keep one of them.
+                      errors:
+                        - message: The mods EZ and HR conflict. Keep one of them.
+                          field: mods
+                nextCursor: null
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      anyOf:
+                        - $ref: "#/components/schemas/Performance"
+                        - type: object
+                          properties:
+                            error:
+                              $ref: "#/components/schemas/Problem"
+                          required:
+                            - error
+                  nextCursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - items
+                  - nextCursor
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/beatmaps/{md5}/gradual:
+    get:
+      operationId: getGradual
+      tags:
+        - Stars and pp
+      summary: Stars and a perfect play's pp after each object
+      description: |-
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/beatmaps/76b9a8bd539e20a509fdfd7f5afc8126/gradual?step=20'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            description: The MD5 of the map's file.
+            example: 76b9a8bd539e20a509fdfd7f5afc8126
+          required: true
+          description: The MD5 of the map's file.
+          name: md5
+          in: path
+        - schema:
+            type: string
+            enum:
+              - current
+              - rosu
+            description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          required: false
+          description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          name: calculator
+          in: query
+        - schema:
+            $ref: "#/components/schemas/ModsInput"
+          required: false
+          description: "`HDDT`, `+hd,dt`, `HD DT`, `NM`, bits such as `72`, or a JSON list of acronyms and mod objects."
+          name: mods
+          in: query
+        - schema:
+            type: string
+            enum:
+              - osu
+              - taiko
+              - catch
+              - mania
+            description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+          required: false
+          description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+          name: mode
+          in: query
+        - schema:
+            type: number
+            minimum: 0.01
+            maximum: 100
+            description: Replaces the rate of the mods.
+          required: false
+          description: Replaces the rate of the mods.
+          name: clockRate
+          in: query
+        - schema:
+            type: boolean
+            description: Whether the play is lazer's (the default) or stable's.
+          required: false
+          description: Whether the play is lazer's (the default) or stable's.
+          name: lazer
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's approach rate.
+          required: false
+          description: Replaces the map's approach rate.
+          name: ar
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `ar` already includes mods and rate.
+          required: false
+          description: Whether `ar` already includes mods and rate.
+          name: arWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's circle size.
+          required: false
+          description: Replaces the map's circle size.
+          name: cs
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `cs` already includes mods and rate.
+          required: false
+          description: Whether `cs` already includes mods and rate.
+          name: csWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's drain rate.
+          required: false
+          description: Replaces the map's drain rate.
+          name: hp
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `hp` already includes mods and rate.
+          required: false
+          description: Whether `hp` already includes mods and rate.
+          name: hpWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's overall difficulty.
+          required: false
+          description: Replaces the map's overall difficulty.
+          name: od
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `od` already includes mods and rate.
+          required: false
+          description: Whether `od` already includes mods and rate.
+          name: odWithMods
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: Rates only the first so many objects, as for a failed play.
+          required: false
+          description: Rates only the first so many objects, as for a failed play.
+          name: passedObjects
+          in: query
+        - schema:
+            type: boolean
+            description: "Catch: moves fruits as Hard Rock does."
+          required: false
+          description: "Catch: moves fruits as Hard Rock does."
+          name: hardrockOffsets
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 150000
+            description: Gives a value after every so many objects, and after the last.
+          required: false
+          description: Gives a value after every so many objects, and after the last.
+          name: step
+          in: query
+        - schema:
+            type: boolean
+            description: Adds every difficulty and performance attribute to each item.
+          required: false
+          description: Adds every difficulty and performance attribute to each item.
+          name: attributes
+          in: query
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                items:
+                  - index: 19
+                    time: 14000
+                    stars: 1.574
+                    pp: 8.302
+                  - index: 39
+                    time: 26000
+                    stars: 1.914
+                    pp: 12.037
+                  - index: 40
+                    time: 30000
+                    stars: 1.914
+                    pp: 12.087
+                nextCursor: null
+                calculator:
+                  name: current
+                  version: "20260706"
+              schema:
+                $ref: "#/components/schemas/Gradual"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      operationId: postGradual
+      tags:
+        - Stars and pp
+      summary: Stars and pp after each object, for given score states
+      description: |-
+        ```sh
+        curl -X POST --json '{"step":10,"states":[{"n300":9,"n100":1,"maxCombo":10}]}' 'http://127.0.0.1:8787/v1/beatmaps/76b9a8bd539e20a509fdfd7f5afc8126/gradual'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            description: The MD5 of the map's file.
+            example: 76b9a8bd539e20a509fdfd7f5afc8126
+          required: true
+          description: The MD5 of the map's file.
+          name: md5
+          in: path
+        - schema:
+            type: string
+            enum:
+              - current
+              - rosu
+            description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          required: false
+          description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          name: calculator
+          in: query
+        - schema:
+            $ref: "#/components/schemas/ModsInput"
+          required: false
+          description: "`HDDT`, `+hd,dt`, `HD DT`, `NM`, bits such as `72`, or a JSON list of acronyms and mod objects."
+          name: mods
+          in: query
+        - schema:
+            type: string
+            enum:
+              - osu
+              - taiko
+              - catch
+              - mania
+            description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+          required: false
+          description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+          name: mode
+          in: query
+        - schema:
+            type: number
+            minimum: 0.01
+            maximum: 100
+            description: Replaces the rate of the mods.
+          required: false
+          description: Replaces the rate of the mods.
+          name: clockRate
+          in: query
+        - schema:
+            type: boolean
+            description: Whether the play is lazer's (the default) or stable's.
+          required: false
+          description: Whether the play is lazer's (the default) or stable's.
+          name: lazer
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's approach rate.
+          required: false
+          description: Replaces the map's approach rate.
+          name: ar
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `ar` already includes mods and rate.
+          required: false
+          description: Whether `ar` already includes mods and rate.
+          name: arWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's circle size.
+          required: false
+          description: Replaces the map's circle size.
+          name: cs
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `cs` already includes mods and rate.
+          required: false
+          description: Whether `cs` already includes mods and rate.
+          name: csWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's drain rate.
+          required: false
+          description: Replaces the map's drain rate.
+          name: hp
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `hp` already includes mods and rate.
+          required: false
+          description: Whether `hp` already includes mods and rate.
+          name: hpWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's overall difficulty.
+          required: false
+          description: Replaces the map's overall difficulty.
+          name: od
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `od` already includes mods and rate.
+          required: false
+          description: Whether `od` already includes mods and rate.
+          name: odWithMods
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: Rates only the first so many objects, as for a failed play.
+          required: false
+          description: Rates only the first so many objects, as for a failed play.
+          name: passedObjects
+          in: query
+        - schema:
+            type: boolean
+            description: "Catch: moves fruits as Hard Rock does."
+          required: false
+          description: "Catch: moves fruits as Hard Rock does."
+          name: hardrockOffsets
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 150000
+            description: Gives a value after every so many objects, and after the last.
+          required: false
+          description: Gives a value after every so many objects, and after the last.
+          name: step
+          in: query
+        - schema:
+            type: boolean
+            description: Adds every difficulty and performance attribute to each item.
+          required: false
+          description: Adds every difficulty and performance attribute to each item.
+          name: attributes
+          in: query
+      requestBody:
+        content:
+          application/json:
+            example:
+              step: 10
+              states:
+                - n300: 9
+                  n100: 1
+                  maxCombo: 10
+            schema:
+              type: object
+              properties:
+                calculator:
+                  type: string
+                  enum:
+                    - current
+                    - rosu
+                  description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+                mods:
+                  $ref: "#/components/schemas/ModsInput"
+                mode:
+                  type: string
+                  enum:
+                    - osu
+                    - taiko
+                    - catch
+                    - mania
+                  description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+                clockRate:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100
+                  description: Replaces the rate of the mods.
+                lazer:
+                  type: boolean
+                  description: Whether the play is lazer's (the default) or stable's.
+                ar:
+                  type: number
+                  minimum: -20
+                  maximum: 20
+                  description: Replaces the map's approach rate.
+                arWithMods:
+                  type: boolean
+                  description: Whether `ar` already includes mods and rate.
+                cs:
+                  type: number
+                  minimum: -20
+                  maximum: 20
+                  description: Replaces the map's circle size.
+                csWithMods:
+                  type: boolean
+                  description: Whether `cs` already includes mods and rate.
+                hp:
+                  type: number
+                  minimum: -20
+                  maximum: 20
+                  description: Replaces the map's drain rate.
+                hpWithMods:
+                  type: boolean
+                  description: Whether `hp` already includes mods and rate.
+                od:
+                  type: number
+                  minimum: -20
+                  maximum: 20
+                  description: Replaces the map's overall difficulty.
+                odWithMods:
+                  type: boolean
+                  description: Whether `od` already includes mods and rate.
+                passedObjects:
+                  type: integer
+                  minimum: 0
+                  maximum: 2147483647
+                  description: Rates only the first so many objects, as for a failed play.
+                hardrockOffsets:
+                  type: boolean
+                  description: "Catch: moves fruits as Hard Rock does."
+                step:
+                  type: integer
+                  minimum: 1
+                  maximum: 150000
+                  description: Gives a value after every so many objects, and after the last.
+                attributes:
+                  type: boolean
+                  description: Adds every difficulty and performance attribute to each item.
+                states:
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      maxCombo:
+                        type: integer
+                        minimum: 0
+                        maximum: 2147483647
+                      nGeki:
+                        type: integer
+                        minimum: 0
+                        maximum: 2147483647
+                      n300:
+                        type: integer
+                        minimum: 0
+                        maximum: 2147483647
+                      nKatu:
+                        type: integer
+                        minimum: 0
+                        maximum: 2147483647
+                      n100:
+                        type: integer
+                        minimum: 0
+                        maximum: 2147483647
+                      n50:
+                        type: integer
+                        minimum: 0
+                        maximum: 2147483647
+                      misses:
+                        type: integer
+                        minimum: 0
+                        maximum: 2147483647
+                      sliderEndHits:
+                        type: integer
+                        minimum: 0
+                        maximum: 2147483647
+                      largeTickHits:
+                        type: integer
+                        minimum: 0
+                        maximum: 2147483647
+                      smallTickHits:
+                        type: integer
+                        minimum: 0
+                        maximum: 2147483647
+                      osuLargeTickHits:
+                        type: integer
+                        minimum: 0
+                        maximum: 2147483647
+                        description: rosu-pp-js's name for `largeTickHits`.
+                      osuSmallTickHits:
+                        type: integer
+                        minimum: 0
+                        maximum: 2147483647
+                        description: rosu-pp-js's name for `smallTickHits`.
+                      legacyTotalScore:
+                        type: integer
+                        minimum: 0
+                        maximum: 2147483647
+                    additionalProperties: false
+                  description: The play so far at each step. An absent count is 0, and the items end with the states.
+              additionalProperties: false
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                items:
+                  - index: 9
+                    time: 8000
+                    stars: 1.169
+                    pp: 1.513
+                nextCursor: null
+                calculator:
+                  name: current
+                  version: "20260706"
+              schema:
+                $ref: "#/components/schemas/Gradual"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/replays:
+    post:
+      operationId: submitReplay
+      tags:
+        - Replays and scores
+      summary: Verify a replay
+      description: |-
+        Plays the input again and answers with the simulated score. The same play sent again, under any name, gives the first score back, with the verdict on the claim that came this time.
+
+        ```sh
+        curl -X POST --data-binary @example.osr 'http://127.0.0.1:8787/v1/replays'
+        ```
+      security:
+        - {}
+        - apiKey: []
+      parameters:
+        - schema:
+            type: boolean
+            default: true
+            description: "`false` computes the answer and keeps nothing."
+          required: false
+          description: "`false` computes the answer and keeps nothing."
+          name: store
+          in: query
+        - schema:
+            type: string
+            description: A preset's name, or rules as JSON.
+          required: false
+          description: A preset's name, or rules as JSON.
+          name: rules
+          in: query
+        - schema:
+            type: string
+            enum:
+              - current
+              - rosu
+            default: current
+            description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          required: false
+          description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          name: calculator
+          in: query
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                replay:
+                  type: string
+                  format: binary
+                  description: An `.osr` or a JSON input log.
+                beatmap:
+                  type: string
+                  format: binary
+                  description: Its map or set, if that is not stored yet.
+              required:
+                - replay
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        "200":
+          description: Stored already, or not to be stored.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Score"
+        "201":
+          description: Newly stored.
+          content:
+            application/json:
+              example:
+                id: c43adee9fc339f60455ecaf3b451c592
+                verdict: verified
+                ranked: true
+                player: Example
+                beatmapMd5: 76b9a8bd539e20a509fdfd7f5afc8126
+                engineVersion: 1
+                rules: null
+                playedAt: 1797552000000
+                score:
+                  totalScore: 66230
+                  maxCombo: 52
+                  accuracy: 98.374
+                  rank: S
+                  statistics:
+                    great: 40
+                    ok: 1
+                    meh: 0
+                    miss: 0
+                  passedObjects: 41
+                  geki: 12
+                  katu: 1
+                  passed: true
+                  calculator:
+                    name: current
+                    version: "20260706"
+                  pp: 9.325
+                  ppIfFc: 9.325
+                  stars: 1.914
+                  mode: osu
+                  lazer: false
+                  mods: []
+                claimed:
+                  totalScore: 66230
+                  maxCombo: 52
+                  statistics:
+                    great: 40
+                    ok: 1
+                    meh: 0
+                    miss: 0
+                differences: []
+                analysis:
+                  unstableRate: 215.029
+                  meanError: 7.025
+                  frameTime: 17
+                  snaps: 0
+                  missCauses: {}
+                  flags: []
+              schema:
+                $ref: "#/components/schemas/Score"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/beatmaps/{md5}/autoplay:
+    get:
+      operationId: getAutoplay
+      tags:
+        - Replays and scores
+      summary: An input log that plays the map perfectly
+      description: |-
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/beatmaps/76b9a8bd539e20a509fdfd7f5afc8126/autoplay'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            description: The MD5 of the map's file.
+            example: 76b9a8bd539e20a509fdfd7f5afc8126
+          required: true
+          description: The MD5 of the map's file.
+          name: md5
+          in: path
+        - schema:
+            $ref: "#/components/schemas/ModsInput"
+          required: false
+          description: "`HDDT`, `+hd,dt`, `HD DT`, `NM`, bits such as `72`, or a JSON list of acronyms and mod objects."
+          name: mods
+          in: query
+        - schema:
+            type: string
+            enum:
+              - osu
+              - taiko
+              - catch
+              - mania
+            description: "Also read: 0 to 3, and `fruits`."
+          required: false
+          description: "Also read: 0 to 3, and `fruits`."
+          name: mode
+          in: query
+        - schema:
+            type: boolean
+            description: The default is stable.
+          required: false
+          description: The default is stable.
+          name: lazer
+          in: query
+        - schema:
+            type: string
+            description: A preset's name, or rules as JSON.
+          required: false
+          description: A preset's name, or rules as JSON.
+          name: rules
+          in: query
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                version: 1
+                beatmapMd5: 76b9a8bd539e20a509fdfd7f5afc8126
+                player: Autoplay
+                mode: osu
+                lazer: false
+                mods: []
+                rules: null
+                frames:
+                  - - 1200
+                    - 256
+                    - 192
+                    - 0
+                  - - 1217
+                    - 255.795
+                    - 191.877
+                    - 0
+                  - - 1233
+                    - 255.19
+                    - 191.514
+                    - 0
+                  - - 1250
+                    - 254.203
+                    - 190.922
+                    - 0
+                  - - 1267
+                    - 252.852
+                    - 190.111
+                    - 0
+              schema:
+                $ref: "#/components/schemas/InputLog"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/rules:
+    get:
+      operationId: listRules
+      tags:
+        - Replays and scores
+      summary: The presets of custom rules
+      description: |-
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/rules'
+        ```
+      security: []
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                items:
+                  - name: alternate-buttons
+                    description: Odd numbers take the left button and even numbers the right. Hold a slider with that button alone.
+                    rules:
+                      collect:
+                        - when:
+                            parity: odd
+                            leftPressed: true
+                          react: proceed
+                        - when:
+                            parity: even
+                            rightPressed: true
+                          react: proceed
+                          effectId: EvenHit
+                        - when:
+                            topmost: false
+                          react: none
+                        - when:
+                            parity: even
+                          react: shake
+                          effectId: EvenMiss
+                        - react: shake
+                      sliderParts:
+                        - when:
+                            parity: odd
+                            leftHeld: true
+                            rightHeld: false
+                          allow: true
+                        - when:
+                            parity: even
+                            leftHeld: false
+                            rightHeld: true
+                          allow: true
+                        - allow: false
+                  - name: mousedance
+                    description: "MouseDance's scoring: an object is worth more the higher the number on it, whatever the streak."
+                    rules:
+                      scoring:
+                        sliders: completion
+                        bonus:
+                          per: number
+                          difficulty:
+                            settings:
+                              - cs
+                              - od
+                            divisor: 38
+                            factor: 5
+                nextCursor: null
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                        description:
+                          type: string
+                        rules:
+                          allOf:
+                            - $ref: "#/components/schemas/Rules"
+                            - type:
+                                - object
+                                - "null"
+                      required:
+                        - name
+                        - description
+                  nextCursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - items
+                  - nextCursor
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/beatmaps/{md5}/scores:
+    get:
+      operationId: getLeaderboard
+      tags:
+        - Replays and scores
+      summary: A map's leaderboard
+      description: |-
+        Each player's best ranked score. There is one board for each `mode`, `lazer` and `rules`.
+
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/beatmaps/76b9a8bd539e20a509fdfd7f5afc8126/scores'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            description: The MD5 of the map's file.
+            example: 76b9a8bd539e20a509fdfd7f5afc8126
+          required: true
+          description: The MD5 of the map's file.
+          name: md5
+          in: path
+        - schema:
+            type: string
+            enum:
+              - osu
+              - taiko
+              - catch
+              - mania
+            description: "Also read: 0 to 3, and `fruits`."
+          required: false
+          description: "Also read: 0 to 3, and `fruits`."
+          name: mode
+          in: query
+        - schema:
+            type: boolean
+            default: false
+          required: false
+          name: lazer
+          in: query
+        - schema:
+            type: string
+            description: A preset's name, or rules as JSON.
+          required: false
+          description: A preset's name, or rules as JSON.
+          name: rules
+          in: query
+        - schema:
+            description: Only plays with exactly these mods, whatever their settings.
+            anyOf:
+              - type: string
+              - type: integer
+              - $ref: "#/components/schemas/Mod"
+              - type: array
+                items:
+                  anyOf:
+                    - type: string
+                    - type: integer
+                    - $ref: "#/components/schemas/Mod"
+          required: false
+          description: Only plays with exactly these mods, whatever their settings.
+          name: mods
+          in: query
+        - schema:
+            type: string
+            enum:
+              - current
+              - rosu
+            default: current
+            description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          required: false
+          description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          name: calculator
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 100
+            default: 50
+          required: false
+          name: limit
+          in: query
+        - schema:
+            type: string
+            description: The `nextCursor` of the page before.
+          required: false
+          description: The `nextCursor` of the page before.
+          name: cursor
+          in: query
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                items:
+                  - position: 1
+                    id: c43adee9fc339f60455ecaf3b451c592
+                    verdict: verified
+                    ranked: true
+                    player: Example
+                    beatmapMd5: 76b9a8bd539e20a509fdfd7f5afc8126
+                    engineVersion: 1
+                    rules: null
+                    playedAt: 1797552000000
+                    score:
+                      totalScore: 66230
+                      maxCombo: 52
+                      accuracy: 98.374
+                      rank: S
+                      statistics:
+                        great: 40
+                        ok: 1
+                        meh: 0
+                        miss: 0
+                      passedObjects: 41
+                      geki: 12
+                      katu: 1
+                      passed: true
+                      calculator:
+                        name: current
+                        version: "20260706"
+                      pp: 9.325
+                      ppIfFc: 9.325
+                      stars: 1.914
+                      mode: osu
+                      lazer: false
+                      mods: []
+                    claimed:
+                      totalScore: 66230
+                      maxCombo: 52
+                      statistics:
+                        great: 40
+                        ok: 1
+                        meh: 0
+                        miss: 0
+                    differences: []
+                    analysis:
+                      unstableRate: 215.029
+                      meanError: 7.025
+                      frameTime: 17
+                      snaps: 0
+                      missCauses: {}
+                      flags: []
+                nextCursor: null
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id:
+                          type: string
+                          description: Comes from map, mode, client, mods, rules and frames.
+                        verdict:
+                          type: string
+                          enum:
+                            - verified
+                            - consistent
+                            - mismatch
+                          description: Whether the input produces the claim, not whether a person made it.
+                        ranked:
+                          type: boolean
+                          description: "Whether it enters the leaderboard: not a mismatch, a fail or an automated mod."
+                        player:
+                          type: string
+                        beatmapMd5:
+                          type: string
+                        engineVersion:
+                          type: number
+                        rules:
+                          anyOf:
+                            - type: string
+                            - allOf:
+                                - $ref: "#/components/schemas/Rules"
+                                - type:
+                                    - object
+                                    - "null"
+                            - type: "null"
+                          description: A preset's name, custom rules, or null.
+                        playedAt:
+                          type:
+                            - number
+                            - "null"
+                          description: In ms since 1970, as the replay states it.
+                        score:
+                          type: object
+                          properties:
+                            totalScore:
+                              type: number
+                            maxCombo:
+                              type: number
+                            accuracy:
+                              type: number
+                            rank:
+                              type: string
+                              enum:
+                                - XH
+                                - X
+                                - SH
+                                - S
+                                - A
+                                - B
+                                - C
+                                - D
+                                - F
+                            passed:
+                              type: boolean
+                            passedObjects:
+                              type: number
+                            pp:
+                              type:
+                                - number
+                                - "null"
+                              description: Null under custom rules.
+                            ppIfFc:
+                              type:
+                                - number
+                                - "null"
+                            stars:
+                              type:
+                                - number
+                                - "null"
+                            calculator:
+                              $ref: "#/components/schemas/Calculator"
+                            mode:
+                              $ref: "#/components/schemas/Mode"
+                            lazer:
+                              type: boolean
+                            mods:
+                              type: array
+                              items:
+                                $ref: "#/components/schemas/Mod"
+                            statistics:
+                              $ref: "#/components/schemas/Statistics"
+                            geki:
+                              type: number
+                            katu:
+                              type: number
+                          required:
+                            - totalScore
+                            - maxCombo
+                            - accuracy
+                            - rank
+                            - passed
+                            - passedObjects
+                            - pp
+                            - ppIfFc
+                            - stars
+                            - calculator
+                            - mode
+                            - lazer
+                            - mods
+                            - statistics
+                          description: From the simulation alone.
+                        claimed:
+                          $ref: "#/components/schemas/Claim"
+                        differences:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              field:
+                                type: string
+                              claimed:
+                                type: number
+                              simulated:
+                                type: number
+                            required:
+                              - field
+                              - claimed
+                              - simulated
+                        analysis:
+                          type: object
+                          properties:
+                            unstableRate:
+                              type:
+                                - number
+                                - "null"
+                            meanError:
+                              type:
+                                - number
+                                - "null"
+                            frameTime:
+                              type:
+                                - number
+                                - "null"
+                            snaps:
+                              type:
+                                - number
+                                - "null"
+                            missCauses:
+                              type: object
+                              properties:
+                                mistimed:
+                                  type: number
+                                misaimed:
+                                  type: number
+                                noteLock:
+                                  type: number
+                                wrongKey:
+                                  type: number
+                                rule:
+                                  type: number
+                            flags:
+                              type: array
+                              items:
+                                $ref: "#/components/schemas/Flag"
+                              description: Hints, which never change the verdict.
+                          required:
+                            - unstableRate
+                            - meanError
+                            - frameTime
+                            - snaps
+                            - missCauses
+                            - flags
+                        position:
+                          type: number
+                      required:
+                        - id
+                        - verdict
+                        - ranked
+                        - player
+                        - beatmapMd5
+                        - engineVersion
+                        - playedAt
+                        - score
+                        - claimed
+                        - differences
+                        - analysis
+                        - position
+                  nextCursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - items
+                  - nextCursor
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/scores/{id}:
+    get:
+      operationId: getScore
+      tags:
+        - Replays and scores
+      summary: A stored score
+      description: |-
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/scores/c43adee9fc339f60455ecaf3b451c592'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            example: c43adee9fc339f60455ecaf3b451c592
+          required: true
+          name: id
+          in: path
+        - schema:
+            type: string
+            enum:
+              - current
+              - rosu
+            default: current
+            description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          required: false
+          description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          name: calculator
+          in: query
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                id: c43adee9fc339f60455ecaf3b451c592
+                verdict: verified
+                ranked: true
+                player: Example
+                beatmapMd5: 76b9a8bd539e20a509fdfd7f5afc8126
+                engineVersion: 1
+                rules: null
+                playedAt: 1797552000000
+                score:
+                  totalScore: 66230
+                  maxCombo: 52
+                  accuracy: 98.374
+                  rank: S
+                  statistics:
+                    great: 40
+                    ok: 1
+                    meh: 0
+                    miss: 0
+                  passedObjects: 41
+                  geki: 12
+                  katu: 1
+                  passed: true
+                  calculator:
+                    name: current
+                    version: "20260706"
+                  pp: 9.325
+                  ppIfFc: 9.325
+                  stars: 1.914
+                  mode: osu
+                  lazer: false
+                  mods: []
+                claimed:
+                  totalScore: 66230
+                  maxCombo: 52
+                  statistics:
+                    great: 40
+                    ok: 1
+                    meh: 0
+                    miss: 0
+                differences: []
+                analysis:
+                  unstableRate: 215.029
+                  meanError: 7.025
+                  frameTime: 17
+                  snaps: 0
+                  missCauses: {}
+                  flags: []
+              schema:
+                $ref: "#/components/schemas/Score"
+        default:
+          $ref: "#/components/responses/Problem"
+    delete:
+      operationId: deleteScore
+      tags:
+        - Replays and scores
+      summary: Take a score and its replay down
+      description: |-
+        ```sh
+        curl -X DELETE -H "Authorization: Bearer $ADMIN_TOKEN" 'http://127.0.0.1:8787/v1/scores/c43adee9fc339f60455ecaf3b451c592'
+        ```
+      security:
+        - adminToken: []
+      parameters:
+        - schema:
+            type: string
+            example: c43adee9fc339f60455ecaf3b451c592
+          required: true
+          name: id
+          in: path
+      responses:
+        "204":
+          description: Done.
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/scores/reverify:
+    post:
+      operationId: reverifyScores
+      tags:
+        - Replays and scores
+      summary: Verify stored scores again under today's rules
+      description: |-
+        Handles one page, oldest first. Repeat it with `nextCursor` until that is null.
+
+        ```sh
+        curl -X POST -H "Authorization: Bearer $ADMIN_TOKEN" 'http://127.0.0.1:8787/v1/scores/reverify?limit=20'
+        ```
+      security:
+        - adminToken: []
+      parameters:
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 50
+            default: 20
+          required: false
+          name: limit
+          in: query
+        - schema:
+            type: string
+            description: The `nextCursor` of the page before.
+          required: false
+          description: The `nextCursor` of the page before.
+          name: cursor
+          in: query
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                items:
+                  - id: c43adee9fc339f60455ecaf3b451c592
+                    changed: false
+                    verdict: verified
+                    totalScore: 66230
+                nextCursor: null
+                engineVersion: 1
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      anyOf:
+                        - type: object
+                          properties:
+                            id:
+                              type: string
+                            changed:
+                              type: boolean
+                            verdict:
+                              type: string
+                              enum:
+                                - verified
+                                - consistent
+                                - mismatch
+                            totalScore:
+                              type: number
+                          required:
+                            - id
+                            - changed
+                            - verdict
+                            - totalScore
+                        - type: object
+                          properties:
+                            error:
+                              $ref: "#/components/schemas/Problem"
+                            id:
+                              type: string
+                          required:
+                            - error
+                            - id
+                  nextCursor:
+                    type:
+                      - string
+                      - "null"
+                  engineVersion:
+                    type: number
+                required:
+                  - items
+                  - nextCursor
+                  - engineVersion
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/scores/{id}/replay:
+    get:
+      operationId: getReplay
+      tags:
+        - Replays and scores
+      summary: A score's replay
+      description: |-
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/scores/c43adee9fc339f60455ecaf3b451c592/replay'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            example: c43adee9fc339f60455ecaf3b451c592
+          required: true
+          name: id
+          in: path
+        - schema:
+            type: string
+            enum:
+              - osr
+              - json
+            description: "Converts the upload: to an `.osr` whose header holds the simulated score, or to an input log."
+          required: false
+          description: "Converts the upload: to an `.osr` whose header holds the simulated score, or to an input log."
+          name: format
+          in: query
+      responses:
+        "200":
+          description: The file.
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+            application/json:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/scores/{id}/judgements:
+    get:
+      operationId: getJudgements
+      tags:
+        - Replays and scores
+      summary: What became of each object
+      description: |-
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/scores/c43adee9fc339f60455ecaf3b451c592/judgements'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            example: c43adee9fc339f60455ecaf3b451c592
+          required: true
+          name: id
+          in: path
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                items:
+                  - index: 0
+                    kind: circle
+                    time: 2000
+                    result: great
+                    judgedAt: 1968
+                    hitError: -32
+                    hitAccuracy: -0.201
+                    sliderCompletion: -1
+                    missCause: null
+                    effectId: null
+                  - index: 1
+                    kind: circle
+                    time: 2500
+                    result: great
+                    judgedAt: 2502
+                    hitError: 2
+                    hitAccuracy: 0.013
+                    sliderCompletion: -1
+                    missCause: null
+                    effectId: null
+                  - index: 2
+                    kind: circle
+                    time: 3000
+                    result: great
+                    judgedAt: 3001
+                    hitError: 1
+                    hitAccuracy: 0.006
+                    sliderCompletion: -1
+                    missCause: null
+                    effectId: null
+                  - index: 3
+                    kind: circle
+                    time: 3500
+                    result: great
+                    judgedAt: 3535
+                    hitError: 35
+                    hitAccuracy: 0.22
+                    sliderCompletion: -1
+                    missCause: null
+                    effectId: null
+                  - index: 4
+                    kind: slider
+                    time: 4000
+                    result: great
+                    judgedAt: 4511
+                    hitError: -11
+                    hitAccuracy: -0.069
+                    sliderCompletion: 1
+                    missCause: null
+                    effectId: null
+                nextCursor: null
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Judgement"
+                  nextCursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - items
+                  - nextCursor
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/scores/{id}/similarity/{other}:
+    get:
+      operationId: getSimilarity
+      tags:
+        - Replays and scores
+      summary: How alike two plays' cursor paths are
+      description: |-
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/scores/c43adee9fc339f60455ecaf3b451c592/similarity/c43adee9fc339f60455ecaf3b451c592'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            example: c43adee9fc339f60455ecaf3b451c592
+          required: true
+          name: id
+          in: path
+        - schema:
+            type: string
+            description: The other score's id.
+            example: c43adee9fc339f60455ecaf3b451c592
+          required: true
+          description: The other score's id.
+          name: other
+          in: path
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                meanDistance: 0
+                correlation: 1
+                flags:
+                  - code: similar_cursor
+                    detail: The cursors are 0.0 px apart; two people rarely come within 17.
+                  - code: correlated_cursor
+                    detail: The cursors correlate by 1.0000; two people rarely exceed 0.99.
+              schema:
+                type: object
+                properties:
+                  meanDistance:
+                    type:
+                      - number
+                      - "null"
+                    description: In playfield pixels.
+                  correlation:
+                    type:
+                      - number
+                      - "null"
+                  flags:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Flag"
+                required:
+                  - meanDistance
+                  - correlation
+                  - flags
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/beatmaps/{md5}/strains.png:
+    get:
+      operationId: getStrainsPng
+      tags:
+        - Pictures
+      summary: The strain graph as PNG
+      description: |-
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/beatmaps/76b9a8bd539e20a509fdfd7f5afc8126/strains.png?mods=DT'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            description: The MD5 of the map's file.
+            example: 76b9a8bd539e20a509fdfd7f5afc8126
+          required: true
+          description: The MD5 of the map's file.
+          name: md5
+          in: path
+        - schema:
+            type: string
+            enum:
+              - current
+              - rosu
+            description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          required: false
+          description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          name: calculator
+          in: query
+        - schema:
+            $ref: "#/components/schemas/ModsInput"
+          required: false
+          description: "`HDDT`, `+hd,dt`, `HD DT`, `NM`, bits such as `72`, or a JSON list of acronyms and mod objects."
+          name: mods
+          in: query
+        - schema:
+            type: string
+            enum:
+              - osu
+              - taiko
+              - catch
+              - mania
+            description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+          required: false
+          description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+          name: mode
+          in: query
+        - schema:
+            type: number
+            minimum: 0.01
+            maximum: 100
+            description: Replaces the rate of the mods.
+          required: false
+          description: Replaces the rate of the mods.
+          name: clockRate
+          in: query
+        - schema:
+            type: boolean
+            description: Whether the play is lazer's (the default) or stable's.
+          required: false
+          description: Whether the play is lazer's (the default) or stable's.
+          name: lazer
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's approach rate.
+          required: false
+          description: Replaces the map's approach rate.
+          name: ar
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `ar` already includes mods and rate.
+          required: false
+          description: Whether `ar` already includes mods and rate.
+          name: arWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's circle size.
+          required: false
+          description: Replaces the map's circle size.
+          name: cs
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `cs` already includes mods and rate.
+          required: false
+          description: Whether `cs` already includes mods and rate.
+          name: csWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's drain rate.
+          required: false
+          description: Replaces the map's drain rate.
+          name: hp
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `hp` already includes mods and rate.
+          required: false
+          description: Whether `hp` already includes mods and rate.
+          name: hpWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's overall difficulty.
+          required: false
+          description: Replaces the map's overall difficulty.
+          name: od
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `od` already includes mods and rate.
+          required: false
+          description: Whether `od` already includes mods and rate.
+          name: odWithMods
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: Rates only the first so many objects, as for a failed play.
+          required: false
+          description: Rates only the first so many objects, as for a failed play.
+          name: passedObjects
+          in: query
+        - schema:
+            type: boolean
+            description: "Catch: moves fruits as Hard Rock does."
+          required: false
+          description: "Catch: moves fruits as Hard Rock does."
+          name: hardrockOffsets
+          in: query
+      responses:
+        "200":
+          description: The file.
+          content:
+            image/png:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/beatmaps/{md5}/strains.svg:
+    get:
+      operationId: getStrainsSvg
+      tags:
+        - Pictures
+      summary: The strain graph as SVG
+      description: |-
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/beatmaps/76b9a8bd539e20a509fdfd7f5afc8126/strains.svg?mods=DT'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            description: The MD5 of the map's file.
+            example: 76b9a8bd539e20a509fdfd7f5afc8126
+          required: true
+          description: The MD5 of the map's file.
+          name: md5
+          in: path
+        - schema:
+            type: string
+            enum:
+              - current
+              - rosu
+            description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          required: false
+          description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          name: calculator
+          in: query
+        - schema:
+            $ref: "#/components/schemas/ModsInput"
+          required: false
+          description: "`HDDT`, `+hd,dt`, `HD DT`, `NM`, bits such as `72`, or a JSON list of acronyms and mod objects."
+          name: mods
+          in: query
+        - schema:
+            type: string
+            enum:
+              - osu
+              - taiko
+              - catch
+              - mania
+            description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+          required: false
+          description: "Converts an osu!standard map. Also read: 0 to 3, and `fruits`."
+          name: mode
+          in: query
+        - schema:
+            type: number
+            minimum: 0.01
+            maximum: 100
+            description: Replaces the rate of the mods.
+          required: false
+          description: Replaces the rate of the mods.
+          name: clockRate
+          in: query
+        - schema:
+            type: boolean
+            description: Whether the play is lazer's (the default) or stable's.
+          required: false
+          description: Whether the play is lazer's (the default) or stable's.
+          name: lazer
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's approach rate.
+          required: false
+          description: Replaces the map's approach rate.
+          name: ar
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `ar` already includes mods and rate.
+          required: false
+          description: Whether `ar` already includes mods and rate.
+          name: arWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's circle size.
+          required: false
+          description: Replaces the map's circle size.
+          name: cs
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `cs` already includes mods and rate.
+          required: false
+          description: Whether `cs` already includes mods and rate.
+          name: csWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's drain rate.
+          required: false
+          description: Replaces the map's drain rate.
+          name: hp
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `hp` already includes mods and rate.
+          required: false
+          description: Whether `hp` already includes mods and rate.
+          name: hpWithMods
+          in: query
+        - schema:
+            type: number
+            minimum: -20
+            maximum: 20
+            description: Replaces the map's overall difficulty.
+          required: false
+          description: Replaces the map's overall difficulty.
+          name: od
+          in: query
+        - schema:
+            type: boolean
+            description: Whether `od` already includes mods and rate.
+          required: false
+          description: Whether `od` already includes mods and rate.
+          name: odWithMods
+          in: query
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+            description: Rates only the first so many objects, as for a failed play.
+          required: false
+          description: Rates only the first so many objects, as for a failed play.
+          name: passedObjects
+          in: query
+        - schema:
+            type: boolean
+            description: "Catch: moves fruits as Hard Rock does."
+          required: false
+          description: "Catch: moves fruits as Hard Rock does."
+          name: hardrockOffsets
+          in: query
+      responses:
+        "200":
+          description: The file.
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/scores/{id}/card.png:
+    get:
+      operationId: getScoreCard
+      tags:
+        - Pictures
+      summary: A score's result, hit errors and misses as PNG
+      description: |-
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/scores/c43adee9fc339f60455ecaf3b451c592/card.png'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            example: c43adee9fc339f60455ecaf3b451c592
+          required: true
+          name: id
+          in: path
+        - schema:
+            type: string
+            enum:
+              - current
+              - rosu
+            default: current
+            description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          required: false
+          description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          name: calculator
+          in: query
+      responses:
+        "200":
+          description: The file.
+          content:
+            image/png:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/sets/{id}:
+    get:
+      operationId: getSet
+      tags:
+        - Sets
+      summary: A set with its difficulties, hidden ones too, and its other files
+      description: |-
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/sets/fe253828319b2de0'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            example: fe253828319b2de0
+          required: true
+          name: id
+          in: path
+        - schema:
+            type: string
+            enum:
+              - current
+              - rosu
+            default: current
+            description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          required: false
+          description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+          name: calculator
+          in: query
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                id: fe253828319b2de0
+                title: First Light
+                artist: Beatproof
+                creator: Beatproof
+                beatmaps:
+                  - md5: 76b9a8bd539e20a509fdfd7f5afc8126
+                    format: osu
+                    mode: osu
+                    title: First Light
+                    titleUnicode: ""
+                    artist: Beatproof
+                    artistUnicode: ""
+                    creator: Beatproof
+                    version: Example
+                    source: ""
+                    tags: example tutorial
+                    beatmapId: null
+                    beatmapSetId: null
+                    bpm: 120
+                    length: 30000
+                    drainLength: 28000
+                    objectCounts:
+                      circles: 32
+                      sliders: 8
+                      spinners: 1
+                      holds: 0
+                      total: 41
+                    settings:
+                      ar: 5
+                      cs: 3.5
+                      od: 4
+                      hp: 2
+                    setId: fe253828319b2de0
+                    status: ranked
+                    hidden: false
+                    grantsPp: true
+                    hasAudio: true
+                    hasBackground: true
+                    difficulty:
+                      mode: osu
+                      isConvert: false
+                      stars: 1.914
+                      aim: 1.109
+                      speed: 0.625
+                      reading: 0.299
+                      flashlight: 0
+                      sliderFactor: 0.939
+                      aimDifficultSliderCount: 7.484
+                      speedNoteCount: 13.969
+                      aimDifficultStrainCount: 22.128
+                      speedDifficultStrainCount: 12.146
+                      readingDifficultNoteCount: 9.431
+                      aimTopWeightedSliderFactor: 0.32
+                      speedTopWeightedSliderFactor: 0.131
+                      legacyScoreBaseMultiplier: 3
+                      maximumLegacyComboScore: 37836
+                      nestedScorePerObject: 215.854
+                      ar: 5
+                      hp: 2
+                      greatHitWindow: 55.5
+                      okHitWindow: 107.5
+                      mehHitWindow: 159.5
+                      nCircles: 32
+                      nSliders: 8
+                      nLargeTicks: 3
+                      nSpinners: 1
+                      maxCombo: 52
+                      calculator:
+                        name: current
+                        version: "20260706"
+                    performance:
+                      pp: 12.087
+                      ppAim: 5.219
+                      ppSpeed: 0.595
+                      ppAccuracy: 5.776
+                      ppReading: 0.107
+                      ppFlashlight: 0
+                      effectiveMissCount: 0
+                      aimEstimatedSliderBreaks: 0
+                      speedEstimatedSliderBreaks: 0
+                      speedDeviation: 44.118
+                      ppIfFc: 12.087
+                      ppMax: 12.087
+                      accuracy: 100
+                      maxCombo: 52
+                      statistics:
+                        great: 41
+                        ok: 0
+                        meh: 0
+                        miss: 0
+                        largeTickHit: 3
+                        largeTickMiss: 0
+                        sliderTailHit: 8
+                      state:
+                        maxCombo: 52
+                        nGeki: 0
+                        n300: 41
+                        nKatu: 0
+                        n100: 0
+                        n50: 0
+                        misses: 0
+                        largeTickHits: 3
+                        smallTickHits: 0
+                        sliderEndHits: 8
+                      byAccuracy:
+                        - accuracy: 95
+                          pp: 7.071
+                        - accuracy: 97
+                          pp: 8.504
+                        - accuracy: 98
+                          pp: 9.478
+                        - accuracy: 99
+                          pp: 9.948
+                        - accuracy: 100
+                          pp: 12.087
+                      calculator:
+                        name: current
+                        version: "20260706"
+                files:
+                  - path: audio.mp3
+                    size: 64
+                  - path: background.png
+                    size: 32
+                  - path: video.mp4
+                    size: 128
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  title:
+                    type: string
+                  artist:
+                    type: string
+                  creator:
+                    type: string
+                  beatmaps:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Beatmap"
+                  files:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        path:
+                          type: string
+                        size:
+                          type: number
+                      required:
+                        - path
+                        - size
+                required:
+                  - id
+                  - title
+                  - artist
+                  - creator
+                  - beatmaps
+                  - files
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      operationId: updateSet
+      tags:
+        - Sets
+      summary: Import an archive as a set's update
+      description: |-
+        Unchanged maps stay as they are. Collections follow a changed one to its new MD5, and its scores stay with the old one. An archive with a broken file changes nothing.
+
+        ```sh
+        curl -X PUT -H "Authorization: Bearer $ADMIN_TOKEN" --data-binary @updated.osz 'http://127.0.0.1:8787/v1/sets/fe253828319b2de0'
+        ```
+      security:
+        - adminToken: []
+      parameters:
+        - schema:
+            type: string
+            example: fe253828319b2de0
+          required: true
+          name: id
+          in: path
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: An `.osz` or `.olz`.
+              required:
+                - file
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                id: fe253828319b2de0
+                title: First Light
+                artist: Beatproof
+                creator: Beatproof
+                beatmaps:
+                  - md5: 5dc820470da6017ec3167f0dd787534f
+                    format: osu
+                    mode: osu
+                    title: First Light
+                    titleUnicode: ""
+                    artist: Beatproof
+                    artistUnicode: ""
+                    creator: Beatproof
+                    version: Updated
+                    source: ""
+                    tags: example tutorial
+                    beatmapId: null
+                    beatmapSetId: null
+                    bpm: 120
+                    length: 30000
+                    drainLength: 28000
+                    objectCounts:
+                      circles: 32
+                      sliders: 8
+                      spinners: 1
+                      holds: 0
+                      total: 41
+                    settings:
+                      ar: 5
+                      cs: 3.5
+                      od: 4
+                      hp: 2
+                    setId: fe253828319b2de0
+                    status: pending
+                    hidden: false
+                    grantsPp: false
+                    hasAudio: true
+                    hasBackground: true
+                    difficulty:
+                      mode: osu
+                      isConvert: false
+                      stars: 1.914
+                      aim: 1.109
+                      speed: 0.625
+                      reading: 0.299
+                      flashlight: 0
+                      sliderFactor: 0.939
+                      aimDifficultSliderCount: 7.484
+                      speedNoteCount: 13.969
+                      aimDifficultStrainCount: 22.128
+                      speedDifficultStrainCount: 12.146
+                      readingDifficultNoteCount: 9.431
+                      aimTopWeightedSliderFactor: 0.32
+                      speedTopWeightedSliderFactor: 0.131
+                      legacyScoreBaseMultiplier: 3
+                      maximumLegacyComboScore: 37836
+                      nestedScorePerObject: 215.854
+                      ar: 5
+                      hp: 2
+                      greatHitWindow: 55.5
+                      okHitWindow: 107.5
+                      mehHitWindow: 159.5
+                      nCircles: 32
+                      nSliders: 8
+                      nLargeTicks: 3
+                      nSpinners: 1
+                      maxCombo: 52
+                      calculator:
+                        name: current
+                        version: "20260706"
+                    performance:
+                      pp: 12.087
+                      ppAim: 5.219
+                      ppSpeed: 0.595
+                      ppAccuracy: 5.776
+                      ppReading: 0.107
+                      ppFlashlight: 0
+                      effectiveMissCount: 0
+                      aimEstimatedSliderBreaks: 0
+                      speedEstimatedSliderBreaks: 0
+                      speedDeviation: 44.118
+                      ppIfFc: 12.087
+                      ppMax: 12.087
+                      accuracy: 100
+                      maxCombo: 52
+                      statistics:
+                        great: 41
+                        ok: 0
+                        meh: 0
+                        miss: 0
+                        largeTickHit: 3
+                        largeTickMiss: 0
+                        sliderTailHit: 8
+                      state:
+                        maxCombo: 52
+                        nGeki: 0
+                        n300: 41
+                        nKatu: 0
+                        n100: 0
+                        n50: 0
+                        misses: 0
+                        largeTickHits: 3
+                        smallTickHits: 0
+                        sliderEndHits: 8
+                      byAccuracy:
+                        - accuracy: 95
+                          pp: 7.071
+                        - accuracy: 97
+                          pp: 8.504
+                        - accuracy: 98
+                          pp: 9.478
+                        - accuracy: 99
+                          pp: 9.948
+                        - accuracy: 100
+                          pp: 12.087
+                      calculator:
+                        name: current
+                        version: "20260706"
+                warnings: []
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  title:
+                    type: string
+                  artist:
+                    type: string
+                  creator:
+                    type: string
+                  beatmaps:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Beatmap"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Remark"
+                required:
+                  - id
+                  - title
+                  - artist
+                  - creator
+                  - beatmaps
+                  - warnings
+        default:
+          $ref: "#/components/responses/Problem"
+    delete:
+      operationId: deleteSet
+      tags:
+        - Sets
+      summary: Take a set down with its maps and files
+      description: |-
+        ```sh
+        curl -X DELETE -H "Authorization: Bearer $ADMIN_TOKEN" 'http://127.0.0.1:8787/v1/sets/fe253828319b2de0'
+        ```
+      security:
+        - adminToken: []
+      parameters:
+        - schema:
+            type: string
+            example: fe253828319b2de0
+          required: true
+          name: id
+          in: path
+      responses:
+        "204":
+          description: Done.
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/sets/{id}/download:
+    get:
+      operationId: downloadSet
+      tags:
+        - Sets
+      summary: Export a set as an .osz
+      description: |-
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/sets/fe253828319b2de0/download'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            example: fe253828319b2de0
+          required: true
+          name: id
+          in: path
+        - schema:
+            type: boolean
+            default: true
+          required: false
+          name: video
+          in: query
+        - schema:
+            type: boolean
+            default: false
+            description: Rewrites maps in lazer's format for the stable client, which changes their MD5s.
+          required: false
+          description: Rewrites maps in lazer's format for the stable client, which changes their MD5s.
+          name: legacy
+          in: query
+      responses:
+        "200":
+          description: The file.
+          content:
+            application/x-osu-beatmap-archive:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/sets:
+    post:
+      operationId: createSet
+      tags:
+        - Sets
+      summary: Make an empty set
+      description: |-
+        ```sh
+        curl -X POST -H "Authorization: Bearer $ADMIN_TOKEN" --json '{"title":"Next Song","artist":"Beatproof","creator":"Beatproof"}' 'http://127.0.0.1:8787/v1/sets'
+        ```
+      security:
+        - adminToken: []
+      requestBody:
+        content:
+          application/json:
+            example:
+              title: Next Song
+              artist: Beatproof
+              creator: Beatproof
+            schema:
+              type: object
+              properties:
+                title:
+                  type: string
+                  maxLength: 200
+                  default: ""
+                artist:
+                  type: string
+                  maxLength: 200
+                  default: ""
+                creator:
+                  type: string
+                  maxLength: 200
+                  default: ""
+              additionalProperties: false
+      responses:
+        "201":
+          description: Newly stored.
+          content:
+            application/json:
+              example:
+                id: 83ceb0def7004b13
+                title: Next Song
+                artist: Beatproof
+                creator: Beatproof
+                beatmaps: []
+              schema:
+                $ref: "#/components/schemas/BeatmapSet"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/sets/{id}/difficulties:
+    post:
+      operationId: addDifficulty
+      tags:
+        - Sets
+      summary: Add a copy of a map, or a blank difficulty
+      description: |-
+        ```sh
+        curl -X POST -H "Authorization: Bearer $ADMIN_TOKEN" --json '{"from":"76b9a8bd539e20a509fdfd7f5afc8126","copy":true}' 'http://127.0.0.1:8787/v1/sets/fe253828319b2de0/difficulties'
+        ```
+      security:
+        - adminToken: []
+      parameters:
+        - schema:
+            type: string
+            example: fe253828319b2de0
+          required: true
+          name: id
+          in: path
+      requestBody:
+        content:
+          application/json:
+            example:
+              from: 76b9a8bd539e20a509fdfd7f5afc8126
+              copy: true
+            schema:
+              type: object
+              properties:
+                from:
+                  type: string
+                  pattern: ^[0-9a-fA-F]{32}$
+                  description: The map to start from. Without it the difficulty has only the set's names.
+                copy:
+                  type: boolean
+                  default: false
+                  description: Whether to keep its objects. A blank keeps metadata, timing and settings.
+                mode:
+                  type: string
+                  enum:
+                    - osu
+                    - taiko
+                    - catch
+                    - mania
+                  description: Of a difficulty without `from`.
+              additionalProperties: false
+      responses:
+        "201":
+          description: Newly stored.
+          content:
+            application/json:
+              example:
+                md5: 5c64d4e3e95176fd80c99345cc47231d
+                format: osu
+                mode: osu
+                title: First Light
+                titleUnicode: ""
+                artist: Beatproof
+                artistUnicode: ""
+                creator: Beatproof
+                version: Example (copy)
+                source: ""
+                tags: example tutorial
+                beatmapId: null
+                beatmapSetId: null
+                bpm: 120
+                length: 30000
+                drainLength: 28000
+                objectCounts:
+                  circles: 32
+                  sliders: 8
+                  spinners: 1
+                  holds: 0
+                  total: 41
+                settings:
+                  ar: 5
+                  cs: 3.5
+                  od: 4
+                  hp: 2
+                setId: fe253828319b2de0
+                status: locallyModified
+                hidden: false
+                grantsPp: false
+                hasAudio: true
+                hasBackground: true
+                difficulty:
+                  mode: osu
+                  isConvert: false
+                  stars: 1.914
+                  aim: 1.109
+                  speed: 0.625
+                  reading: 0.299
+                  flashlight: 0
+                  sliderFactor: 0.939
+                  aimDifficultSliderCount: 7.484
+                  speedNoteCount: 13.969
+                  aimDifficultStrainCount: 22.128
+                  speedDifficultStrainCount: 12.146
+                  readingDifficultNoteCount: 9.431
+                  aimTopWeightedSliderFactor: 0.32
+                  speedTopWeightedSliderFactor: 0.131
+                  legacyScoreBaseMultiplier: 3
+                  maximumLegacyComboScore: 37836
+                  nestedScorePerObject: 215.854
+                  ar: 5
+                  hp: 2
+                  greatHitWindow: 55.5
+                  okHitWindow: 107.5
+                  mehHitWindow: 159.5
+                  nCircles: 32
+                  nSliders: 8
+                  nLargeTicks: 3
+                  nSpinners: 1
+                  maxCombo: 52
+                  calculator:
+                    name: current
+                    version: "20260706"
+                performance:
+                  pp: 12.087
+                  ppAim: 5.219
+                  ppSpeed: 0.595
+                  ppAccuracy: 5.776
+                  ppReading: 0.107
+                  ppFlashlight: 0
+                  effectiveMissCount: 0
+                  aimEstimatedSliderBreaks: 0
+                  speedEstimatedSliderBreaks: 0
+                  speedDeviation: 44.118
+                  ppIfFc: 12.087
+                  ppMax: 12.087
+                  accuracy: 100
+                  maxCombo: 52
+                  statistics:
+                    great: 41
+                    ok: 0
+                    meh: 0
+                    miss: 0
+                    largeTickHit: 3
+                    largeTickMiss: 0
+                    sliderTailHit: 8
+                  state:
+                    maxCombo: 52
+                    nGeki: 0
+                    n300: 41
+                    nKatu: 0
+                    n100: 0
+                    n50: 0
+                    misses: 0
+                    largeTickHits: 3
+                    smallTickHits: 0
+                    sliderEndHits: 8
+                  byAccuracy:
+                    - accuracy: 95
+                      pp: 7.071
+                    - accuracy: 97
+                      pp: 8.504
+                    - accuracy: 98
+                      pp: 9.478
+                    - accuracy: 99
+                      pp: 9.948
+                    - accuracy: 100
+                      pp: 12.087
+                  calculator:
+                    name: current
+                    version: "20260706"
+              schema:
+                $ref: "#/components/schemas/Beatmap"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/sets/{id}/restore:
+    post:
+      operationId: restoreSet
+      tags:
+        - Sets
+      summary: Unhide all of a set's difficulties
+      description: |-
+        ```sh
+        curl -X POST -H "Authorization: Bearer $ADMIN_TOKEN" 'http://127.0.0.1:8787/v1/sets/fe253828319b2de0/restore'
+        ```
+      security:
+        - adminToken: []
+      parameters:
+        - schema:
+            type: string
+            example: fe253828319b2de0
+          required: true
+          name: id
+          in: path
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                id: fe253828319b2de0
+                title: First Light
+                artist: Beatproof
+                creator: Beatproof
+                beatmaps:
+                  - md5: 76b9a8bd539e20a509fdfd7f5afc8126
+                    format: osu
+                    mode: osu
+                    title: First Light
+                    titleUnicode: ""
+                    artist: Beatproof
+                    artistUnicode: ""
+                    creator: Beatproof
+                    version: Example
+                    source: ""
+                    tags: example tutorial
+                    beatmapId: null
+                    beatmapSetId: null
+                    bpm: 120
+                    length: 30000
+                    drainLength: 28000
+                    objectCounts:
+                      circles: 32
+                      sliders: 8
+                      spinners: 1
+                      holds: 0
+                      total: 41
+                    settings:
+                      ar: 5
+                      cs: 3.5
+                      od: 4
+                      hp: 2
+                    setId: fe253828319b2de0
+                    status: ranked
+                    hidden: false
+                    grantsPp: true
+                    hasAudio: true
+                    hasBackground: true
+                    difficulty:
+                      mode: osu
+                      isConvert: false
+                      stars: 1.914
+                      aim: 1.109
+                      speed: 0.625
+                      reading: 0.299
+                      flashlight: 0
+                      sliderFactor: 0.939
+                      aimDifficultSliderCount: 7.484
+                      speedNoteCount: 13.969
+                      aimDifficultStrainCount: 22.128
+                      speedDifficultStrainCount: 12.146
+                      readingDifficultNoteCount: 9.431
+                      aimTopWeightedSliderFactor: 0.32
+                      speedTopWeightedSliderFactor: 0.131
+                      legacyScoreBaseMultiplier: 3
+                      maximumLegacyComboScore: 37836
+                      nestedScorePerObject: 215.854
+                      ar: 5
+                      hp: 2
+                      greatHitWindow: 55.5
+                      okHitWindow: 107.5
+                      mehHitWindow: 159.5
+                      nCircles: 32
+                      nSliders: 8
+                      nLargeTicks: 3
+                      nSpinners: 1
+                      maxCombo: 52
+                      calculator:
+                        name: current
+                        version: "20260706"
+                    performance:
+                      pp: 12.087
+                      ppAim: 5.219
+                      ppSpeed: 0.595
+                      ppAccuracy: 5.776
+                      ppReading: 0.107
+                      ppFlashlight: 0
+                      effectiveMissCount: 0
+                      aimEstimatedSliderBreaks: 0
+                      speedEstimatedSliderBreaks: 0
+                      speedDeviation: 44.118
+                      ppIfFc: 12.087
+                      ppMax: 12.087
+                      accuracy: 100
+                      maxCombo: 52
+                      statistics:
+                        great: 41
+                        ok: 0
+                        meh: 0
+                        miss: 0
+                        largeTickHit: 3
+                        largeTickMiss: 0
+                        sliderTailHit: 8
+                      state:
+                        maxCombo: 52
+                        nGeki: 0
+                        n300: 41
+                        nKatu: 0
+                        n100: 0
+                        n50: 0
+                        misses: 0
+                        largeTickHits: 3
+                        smallTickHits: 0
+                        sliderEndHits: 8
+                      byAccuracy:
+                        - accuracy: 95
+                          pp: 7.071
+                        - accuracy: 97
+                          pp: 8.504
+                        - accuracy: 98
+                          pp: 9.478
+                        - accuracy: 99
+                          pp: 9.948
+                        - accuracy: 100
+                          pp: 12.087
+                      calculator:
+                        name: current
+                        version: "20260706"
+              schema:
+                $ref: "#/components/schemas/BeatmapSet"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/sets/{id}/videos:
+    delete:
+      operationId: deleteSetVideos
+      tags:
+        - Sets
+      summary: Delete a set's videos
+      description: |-
+        ```sh
+        curl -X DELETE -H "Authorization: Bearer $ADMIN_TOKEN" 'http://127.0.0.1:8787/v1/sets/fe253828319b2de0/videos'
+        ```
+      security:
+        - adminToken: []
+      parameters:
+        - schema:
+            type: string
+            example: fe253828319b2de0
+          required: true
+          name: id
+          in: path
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                deleted: 1
+                bytes: 128
+              schema:
+                type: object
+                properties:
+                  deleted:
+                    type: number
+                  bytes:
+                    type: number
+                required:
+                  - deleted
+                  - bytes
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/videos:
+    delete:
+      operationId: deleteAllVideos
+      tags:
+        - Sets
+      summary: Delete every set's videos
+      description: |-
+        ```sh
+        curl -X DELETE -H "Authorization: Bearer $ADMIN_TOKEN" 'http://127.0.0.1:8787/v1/videos'
+        ```
+      security:
+        - adminToken: []
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                deleted: 1
+                bytes: 128
+              schema:
+                type: object
+                properties:
+                  deleted:
+                    type: number
+                  bytes:
+                    type: number
+                required:
+                  - deleted
+                  - bytes
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/collections:
+    get:
+      operationId: listCollections
+      tags:
+        - Collections
+      summary: All collections, oldest first
+      description: |-
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/collections'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 100
+            default: 50
+          required: false
+          name: limit
+          in: query
+        - schema:
+            type: string
+            description: The `nextCursor` of the page before.
+          required: false
+          description: The `nextCursor` of the page before.
+          name: cursor
+          in: query
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                items:
+                  - id: 9379beae10f72662
+                    name: Favourites
+                    beatmapMd5s:
+                      - 76b9a8bd539e20a509fdfd7f5afc8126
+                nextCursor: null
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Collection"
+                  nextCursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - items
+                  - nextCursor
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      operationId: createCollection
+      tags:
+        - Collections
+      summary: Make a collection
+      description: |-
+        ```sh
+        curl -X POST -H "Authorization: Bearer $ADMIN_TOKEN" --json '{"name":"Favourites","beatmapMd5s":["76b9a8bd539e20a509fdfd7f5afc8126"]}' 'http://127.0.0.1:8787/v1/collections'
+        ```
+      security:
+        - adminToken: []
+      requestBody:
+        content:
+          application/json:
+            example:
+              name: Favourites
+              beatmapMd5s:
+                - 76b9a8bd539e20a509fdfd7f5afc8126
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                beatmapMd5s:
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[0-9a-fA-F]{32}$
+                  description: They need not be stored maps.
+              required:
+                - name
+              additionalProperties: false
+      responses:
+        "201":
+          description: Newly stored.
+          content:
+            application/json:
+              example:
+                id: 9379beae10f72662
+                name: Favourites
+                beatmapMd5s:
+                  - 76b9a8bd539e20a509fdfd7f5afc8126
+              schema:
+                $ref: "#/components/schemas/Collection"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/collections/{id}:
+    get:
+      operationId: getCollection
+      tags:
+        - Collections
+      summary: A collection
+      description: |-
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/collections/9379beae10f72662'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            example: 9379beae10f72662
+          required: true
+          name: id
+          in: path
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                id: 9379beae10f72662
+                name: Favourites
+                beatmapMd5s:
+                  - 76b9a8bd539e20a509fdfd7f5afc8126
+              schema:
+                $ref: "#/components/schemas/Collection"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      operationId: replaceCollection
+      tags:
+        - Collections
+      summary: Replace a collection's name and maps
+      description: |-
+        ```sh
+        curl -X PUT -H "Authorization: Bearer $ADMIN_TOKEN" --json '{"name":"Qualifiers","beatmapMd5s":["76b9a8bd539e20a509fdfd7f5afc8126"]}' 'http://127.0.0.1:8787/v1/collections/9379beae10f72662'
+        ```
+      security:
+        - adminToken: []
+      parameters:
+        - schema:
+            type: string
+            example: 9379beae10f72662
+          required: true
+          name: id
+          in: path
+      requestBody:
+        content:
+          application/json:
+            example:
+              name: Qualifiers
+              beatmapMd5s:
+                - 76b9a8bd539e20a509fdfd7f5afc8126
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                beatmapMd5s:
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[0-9a-fA-F]{32}$
+                  description: They need not be stored maps.
+                id:
+                  type: string
+                  description: Ignored, so that a collection can be sent back as it came.
+              required:
+                - name
+                - beatmapMd5s
+              additionalProperties: false
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                id: 9379beae10f72662
+                name: Qualifiers
+                beatmapMd5s:
+                  - 76b9a8bd539e20a509fdfd7f5afc8126
+              schema:
+                $ref: "#/components/schemas/Collection"
+        default:
+          $ref: "#/components/responses/Problem"
+    patch:
+      operationId: changeCollection
+      tags:
+        - Collections
+      summary: Change a collection's name or its maps
+      description: |-
+        ```sh
+        curl -X PATCH -H "Authorization: Bearer $ADMIN_TOKEN" --json '{"name":"Finals"}' 'http://127.0.0.1:8787/v1/collections/9379beae10f72662'
+        ```
+      security:
+        - adminToken: []
+      parameters:
+        - schema:
+            type: string
+            example: 9379beae10f72662
+          required: true
+          name: id
+          in: path
+      requestBody:
+        content:
+          application/json:
+            example:
+              name: Finals
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                beatmapMd5s:
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[0-9a-fA-F]{32}$
+                  description: They need not be stored maps.
+              additionalProperties: false
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                id: 9379beae10f72662
+                name: Finals
+                beatmapMd5s:
+                  - 76b9a8bd539e20a509fdfd7f5afc8126
+              schema:
+                $ref: "#/components/schemas/Collection"
+        default:
+          $ref: "#/components/responses/Problem"
+    delete:
+      operationId: deleteCollection
+      tags:
+        - Collections
+      summary: Delete a collection, but not its maps
+      description: |-
+        ```sh
+        curl -X DELETE -H "Authorization: Bearer $ADMIN_TOKEN" 'http://127.0.0.1:8787/v1/collections/9379beae10f72662'
+        ```
+      security:
+        - adminToken: []
+      parameters:
+        - schema:
+            type: string
+            example: 9379beae10f72662
+          required: true
+          name: id
+          in: path
+      responses:
+        "204":
+          description: Done.
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v2/beatmaps/{id}/attributes:
+    post:
+      operationId: osuApiAttributes
+      tags:
+        - osu! API v2
+      summary: Difficulty attributes, as the osu! API v2 gives them
+      description: |-
+        `id` is an MD5 or the file's BeatmapID. A bad mod, ruleset or conversion is a 422.
+
+        ```sh
+        curl -X POST --json '{"mods":72,"ruleset":"osu"}' 'http://127.0.0.1:8787/api/v2/beatmaps/76b9a8bd539e20a509fdfd7f5afc8126/attributes'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+            example: 76b9a8bd539e20a509fdfd7f5afc8126
+          required: true
+          name: id
+          in: path
+      requestBody:
+        content:
+          application/json:
+            example:
+              mods: 72
+              ruleset: osu
+            schema:
+              type: object
+              properties:
+                mods:
+                  $ref: "#/components/schemas/ModsInput"
+                ruleset:
+                  type: string
+                  enum:
+                    - osu
+                    - taiko
+                    - catch
+                    - mania
+                  description: "Also read: 0 to 3, and `fruits`."
+                ruleset_id:
+                  type: string
+                  enum:
+                    - osu
+                    - taiko
+                    - catch
+                    - mania
+                  description: 0 to 3. It goes before `ruleset`.
+                calculator:
+                  type: string
+                  enum:
+                    - current
+                    - rosu
+                  description: "`current` (the default) gives today's numbers; `rosu` gives those of rosu-pp-js 3.1.0."
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                attributes:
+                  star_rating: 2.8
+                  max_combo: 52
+                  aim_difficulty: 1.489
+                  aim_difficult_slider_count: 7.342
+                  speed_difficulty: 0.858
+                  speed_note_count: 13.612
+                  slider_factor: 0.94
+                  aim_difficult_strain_count: 23.982
+                  speed_difficult_strain_count: 12.244
+              schema:
+                type: object
+                properties:
+                  attributes:
+                    type: object
+                    properties:
+                      star_rating:
+                        type: number
+                      max_combo:
+                        type: number
+                    required:
+                      - star_rating
+                      - max_combo
+                    additionalProperties:
+                      type: number
+                required:
+                  - attributes
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v2/beatmaps/lookup:
+    get:
+      operationId: osuApiLookup
+      tags:
+        - osu! API v2
+      summary: A map by checksum or id, as the osu! API v2 gives it
+      description: |-
+        ```sh
+        curl 'http://127.0.0.1:8787/api/v2/beatmaps/lookup?checksum=76b9a8bd539e20a509fdfd7f5afc8126'
+        ```
+      security: []
+      parameters:
+        - schema:
+            type: string
+          required: false
+          name: checksum
+          in: query
+        - schema:
+            type: string
+          required: false
+          name: id
+          in: query
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                id: 0
+                beatmapset_id: 0
+                difficulty_rating: 1.914
+                mode: osu
+                mode_int: 0
+                status: pending
+                ranked: 0
+                total_length: 30
+                hit_length: 28
+                version: Example
+                accuracy: 4
+                ar: 5
+                cs: 3.5
+                drain: 2
+                bpm: 120
+                convert: false
+                count_circles: 32
+                count_sliders: 8
+                count_spinners: 1
+                checksum: 76b9a8bd539e20a509fdfd7f5afc8126
+                max_combo: 52
+                beatmapset:
+                  id: 0
+                  title: First Light
+                  title_unicode: First Light
+                  artist: Beatproof
+                  artist_unicode: Beatproof
+                  creator: Beatproof
+                  source: ""
+                  tags: example tutorial
+                  bpm: 120
+                  status: pending
+                  ranked: 0
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: number
+                  beatmapset_id:
+                    type: number
+                  difficulty_rating:
+                    type: number
+                  mode_int:
+                    type: number
+                  ranked:
+                    type: number
+                  total_length:
+                    type: number
+                  hit_length:
+                    type: number
+                  accuracy:
+                    type: number
+                  ar:
+                    type: number
+                  cs:
+                    type: number
+                  drain:
+                    type: number
+                  bpm:
+                    type: number
+                  count_circles:
+                    type: number
+                  count_sliders:
+                    type: number
+                  count_spinners:
+                    type: number
+                  max_combo:
+                    type: number
+                  mode:
+                    type: string
+                  status:
+                    type: string
+                  version:
+                    type: string
+                  convert:
+                    type: boolean
+                  checksum:
+                    type: string
+                  beatmapset:
+                    type: object
+                    additionalProperties:
+                      anyOf:
+                        - type: string
+                        - type: number
+                required:
+                  - id
+                  - beatmapset_id
+                  - difficulty_rating
+                  - mode_int
+                  - ranked
+                  - total_length
+                  - hit_length
+                  - accuracy
+                  - ar
+                  - cs
+                  - drain
+                  - bpm
+                  - count_circles
+                  - count_sliders
+                  - count_spinners
+                  - max_combo
+                  - mode
+                  - status
+                  - version
+                  - convert
+                  - checksum
+                  - beatmapset
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/health:
+    get:
+      operationId: getHealth
+      tags:
+        - Service
+      summary: Versions and limits
+      description: |-
+        ```sh
+        curl 'http://127.0.0.1:8787/v1/health'
+        ```
+      security: []
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                status: ok
+                version: 0.1.0
+                engineVersion: 1
+                calculators:
+                  - name: current
+                    version: "20260706"
+                  - name: rosu
+                    version: 3.1.0
+                limits:
+                  bodyBytes: 100000000
+                  jsonBodyBytes: 2097152
+                  archiveEntries: 5000
+                  archiveUnpackedBytes: 419430400
+                  archiveBeatmaps: 128
+                  archiveBeatmapBytes: 33554432
+                  beatmapBytes: 8388608
+                  objects: 40000
+                  timingPoints: 100000
+                  breaks: 1000
+                  sliderParts: 150000
+                  curveVertices: 1000000
+                  curveSteps: 300000000
+                  objectPairs: 10000000
+                  convertedNotes: 60000
+                  bonusObjects: 200000
+                  durationMs: 14400000
+                  slowedDurationMs: 28800000
+                  gradualWork: 200000000
+                  replayBytes: 16777216
+                  replayUnpackedBytes: 16777216
+                  replayFrames: 400000
+                  replayTimeMs: 18000000
+                  nameLength: 100
+                  rules: 32
+                  sliderSegments: 2000000
+                  objectVisits: 30000000
+                  batchSize: 100
+                  gradualAttributeItems: 5000
+                  collectionSize: 5000
+              schema:
+                type: object
+                properties:
+                  status:
+                    type: string
+                    enum:
+                      - ok
+                  version:
+                    type: string
+                  engineVersion:
+                    type: number
+                  calculators:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Calculator"
+                    description: The default comes first.
+                  limits:
+                    type: object
+                    additionalProperties:
+                      type: number
+                required:
+                  - status
+                  - version
+                  - engineVersion
+                  - calculators
+                  - limits
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/upkeep:
+    post:
+      operationId: runUpkeep
+      tags:
+        - Service
+      summary: Bring stored stars and pp up to date
+      description: |-
+        Runs one round of what the schedule does anyway. Repeat it until `done` to finish an upgrade sooner.
+
+        ```sh
+        curl -X POST -H "Authorization: Bearer $ADMIN_TOKEN" 'http://127.0.0.1:8787/v1/upkeep'
+        ```
+      security:
+        - adminToken: []
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              example:
+                beatmaps: 0
+                scores: 0
+                done: true
+              schema:
+                type: object
+                properties:
+                  beatmaps:
+                    type: number
+                  scores:
+                    type: number
+                  done:
+                    type: boolean
+                required:
+                  - beatmaps
+                  - scores
+                  - done
+        default:
+          $ref: "#/components/responses/Problem"
+webhooks: {}

@@ -1,0 +1,80 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { convertV4MiniflareOptions, Miniflare } from "miniflare";
+
+export interface LocalOptions {
+  /** The package's folder, which holds `dist/`, `migrations/` and `wrangler.toml`. */
+  root: string;
+  /** 0, the default, takes a free one. */
+  port?: number;
+  /** Where R2 and D1 persist. Without it they last as long as the service. */
+  data?: string;
+  secrets?: { ADMIN_TOKEN?: string; API_KEYS?: string };
+  /** Writes and new calculations a minute. Without it nothing is throttled. */
+  rateLimit?: number;
+  /** Another bundle of the Worker. */
+  workerFolder?: string;
+  inspectorPort?: number;
+  onLog?(line: string): void;
+}
+
+export interface LocalService {
+  url: string;
+  miniflare: Miniflare;
+  close(): Promise<void>;
+}
+
+/** Keeps the same record as `wrangler d1 migrations apply`. Each file is one transaction. */
+async function migrate(miniflare: Miniflare, folder: string): Promise<void> {
+  const db = await miniflare.getD1Database("DB");
+  const columns =
+    "id INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT UNIQUE, applied_at TIMESTAMP DEFAULT CURRENT_TIMESTAMP NOT NULL";
+  await db.exec(`CREATE TABLE IF NOT EXISTS d1_migrations (${columns})`);
+  const applied = (await db.prepare("SELECT name FROM d1_migrations").raw<[string]>()).flat();
+  const known = readdirSync(folder).sort();
+  const newer = applied.find((name) => !known.includes(name));
+  if (newer)
+    throw new Error(`The data was written by a later release (it has ${newer}). Upgrade beatproof to open it.`);
+  for (const name of known.filter((file) => !applied.includes(file))) {
+    const record = db.prepare("INSERT INTO d1_migrations (name) VALUES (?)").bind(name);
+    await db.batch([db.prepare(readFileSync(join(folder, name), "utf8").trim()), record]);
+  }
+}
+
+/** Runs the Worker on workerd, on loopback only, with local R2 and D1 that are migrated before it returns. */
+export async function startLocalService(options: LocalOptions): Promise<LocalService> {
+  const { root, port = 0, data, secrets = {}, rateLimit, workerFolder = join(root, "dist/worker"), onLog } = options;
+  const miniflare = new Miniflare(
+    convertV4MiniflareOptions({
+      host: "127.0.0.1",
+      port,
+      inspectorPort: options.inspectorPort,
+      cf: false,
+      telemetry: { enabled: false },
+      logRequests: false,
+      handleStructuredLogs: ({ message }) => onLog?.(message),
+      resourcePersistencePath: data,
+      name: "beatproof",
+      compatibilityDate: /^compatibility_date = "(.+)"/m.exec(readFileSync(join(root, "wrangler.toml"), "utf8"))?.[1],
+      modulesRoot: workerFolder,
+      modules: [
+        { type: "ESModule", path: join(workerFolder, "index.js") },
+        { type: "CompiledWasm", path: join(workerFolder, "rosu.wasm") },
+      ],
+      bindings: Object.fromEntries(Object.entries(secrets).filter(([, value]) => value !== undefined)),
+      // These two names are folders of the stored data: they never change.
+      d1Databases: { DB: "beatproof" },
+      r2Buckets: { BUCKET: "beatproof" },
+      ratelimits: rateLimit ? { RATE_LIMITER: { namespace_id: "1", simple: { limit: rateLimit, period: 60 } } } : {},
+      assets: { directory: join(root, "dist/public"), routerConfig: { has_user_worker: true } },
+    }),
+  );
+  try {
+    const { origin } = await miniflare.ready;
+    await migrate(miniflare, join(root, "migrations"));
+    return { url: origin, miniflare, close: () => miniflare.dispose() };
+  } catch (error) {
+    await miniflare.dispose().catch(() => undefined);
+    throw error;
+  }
+}

@@ -1,0 +1,60 @@
+import manifest from "../../package.json" with { type: "json" };
+import { BeatproofError } from "../client/index.ts";
+import { nearestName } from "../engine/nearest-name.ts";
+import { importPaths } from "./import.ts";
+import { DEFAULT_DATA, DEFAULT_PORT } from "./options.ts";
+import { plain, remarkText } from "./output.ts";
+import { rate } from "./rate.ts";
+import { serve } from "./serve.ts";
+import { verify } from "./verify.ts";
+
+const COMMANDS = new Map([
+  ["serve", serve],
+  ["import", importPaths],
+  ["rate", rate],
+  ["verify", verify],
+]);
+
+const USAGE = `Usage: beatproof COMMAND [OPTIONS]
+
+  serve            Serve the API and the page on 127.0.0.1. Reads ADMIN_TOKEN and API_KEYS.
+    --port N         default ${DEFAULT_PORT}
+    --data DIR       where maps and scores are kept; default ${DEFAULT_DATA}
+    --rate-limit N   writes and new calculations a minute; default no limit
+  import PATH...   Store maps, sets or a whole Songs folder.
+  rate FILE        Print the stars and pp of a map or set. Stores nothing.
+    --mods, --mode, --accuracy, --misses, --combo, --clock-rate, --calculator, --stable
+  verify REPLAY    Verify an .osr or an input log. Exits with 2 on a mismatch.
+    --beatmap FILE   its map or set, if that is not stored
+    --store          keep the score
+    --calculator
+
+import, rate and verify use the service that runs on this machine, or else start one of their own.
+    --url URL        another service (or BEATPROOF_URL); --port N and --data DIR choose a local one
+    --key KEY        its API key (or BEATPROOF_KEY)
+    --json           print the answer as JSON`;
+
+async function run([name, ...args]: string[]): Promise<void> {
+  if (name === "--version") return console.log(manifest.version);
+  if (name === undefined || name === "help" || [name, ...args].some((word) => word === "--help" || word === "-h")) {
+    return console.log(USAGE);
+  }
+  const command = COMMANDS.get(name);
+  if (!command) throw new Error(`Unknown command "${name}". Did you mean ${nearestName(name, [...COMMANDS.keys()])}?`);
+  await command(args);
+}
+
+// Started by bin/beatproof.js on an older Node: end with that process, even if it is killed.
+process.on("disconnect", () => process.exit(1));
+process.channel?.unref();
+
+try {
+  await run(process.argv.slice(2));
+} catch (error) {
+  const { message } = error as Error;
+  const { code, errors } = error instanceof BeatproofError ? error : { code: "command_failed", errors: [] };
+  const places = errors.filter((remark) => remark.message !== message).map((remark) => `\n  ${remarkText(remark)}`);
+  if (process.argv.includes("--json")) console.log(JSON.stringify({ code, detail: message, errors }, null, 2));
+  console.error(plain(`beatproof: ${message}${places.join("")}`));
+  process.exitCode = 1;
+}

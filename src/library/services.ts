@@ -1,0 +1,55 @@
+import type { Beatmap } from "../engine/beatmap.ts";
+import type { Calculator, CalculatorName } from "../engine/difficulty/calculator.ts";
+import { createCalculators } from "../engine/difficulty/calculators.ts";
+import { ByteCache } from "../storage/byte-cache.ts";
+import { StorageError, type Store } from "../storage/store.ts";
+
+/** Maps and results are keyed by SHA-256 and never go stale. Only `listed` can, so only it expires. */
+export interface Caches {
+  /** MD5 to SHA-256, for maps that were stored a moment ago. */
+  listed: ByteCache<string>;
+  beatmaps: ByteCache<Beatmap>;
+  results: ByteCache<unknown>;
+}
+
+/** What lives as long as the isolate. */
+export interface Isolate {
+  calculators: Record<CalculatorName, Calculator>;
+  rosuWasm: WebAssembly.Module;
+  caches: Caches;
+}
+
+export interface Bindings {
+  DB?: D1Database;
+  BUCKET?: R2Bucket;
+}
+
+/** What one request works with. */
+export interface Services extends Isolate {
+  store: Store;
+  /** Counts one heavy piece of work against the client's rate limit, and throws when that is used up. */
+  throttle(): Promise<void>;
+}
+
+const MIB = 1024 * 1024;
+/** How long another isolate may go on calculating for a map that was taken down. */
+const LISTED_FOR_MS = 60_000;
+
+export function createIsolate(rosuWasm: WebAssembly.Module): Isolate {
+  const caches: Caches = {
+    listed: new ByteCache(MIB, LISTED_FOR_MS),
+    beatmaps: new ByteCache(12 * MIB),
+    results: new ByteCache(4 * MIB),
+  };
+  return { calculators: createCalculators(rosuWasm), rosuWasm, caches };
+}
+
+export function servicesOf(
+  { DB, BUCKET }: Bindings,
+  isolate: Isolate,
+  throttle = async (): Promise<void> => {},
+): Services {
+  if (!DB || !BUCKET)
+    throw new StorageError(`the Worker has no ${DB ? "BUCKET" : "DB"} binding: add it to wrangler.toml`);
+  return { ...isolate, store: { db: DB, bucket: BUCKET }, throttle };
+}

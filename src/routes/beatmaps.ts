@@ -1,0 +1,129 @@
+import * as z from "zod";
+import { DEFAULT_CALCULATOR } from "../engine/difficulty/calculator.ts";
+import { changeStanding, getBeatmap, takeDownBeatmap } from "../library/beatmaps.ts";
+import { isPlain, rate } from "../library/calculations.ts";
+import { prepareImport } from "../library/import.ts";
+import { storedMap } from "../library/maps.ts";
+import { updateBeatmap } from "../library/update.ts";
+import { STATUSES } from "../storage/beatmaps.ts";
+import { SORTS, searchBeatmaps } from "../storage/search.ts";
+import { Outcome, route } from "./http/route.ts";
+import { Beatmap, BeatmapSet, beatmapJson, storedBeatmapJson } from "./schemas/beatmap.ts";
+import { Remark } from "./schemas/common.ts";
+import { choice, decimal, flag, listOf, mode, paging, store, text } from "./schemas/fields.ts";
+import { calculatorOnly, PerformanceOptions, toCalculation } from "./schemas/options.ts";
+
+const Imported = z
+  .object({
+    set: z.union([BeatmapSet, z.null()]).describe("Null for a lone file."),
+    beatmaps: z.array(Beatmap),
+    skipped: z.array(z.object({ file: z.string(), code: z.string(), detail: z.string() })),
+    warnings: z.array(Remark),
+  })
+  .meta({ id: "Imported" });
+
+const stars = decimal(0, 1e6).optional();
+
+export const beatmapRoutes = [
+  route({
+    name: "uploadBeatmap",
+    method: "POST",
+    path: "/v1/beatmaps",
+    access: "write",
+    summary: "Upload and rate a map or a set",
+    description: "The format is found from the bytes. An upload only adds: it never changes what is stored.",
+    query: PerformanceOptions.extend({ store }),
+    files: { file: "A `.osu`, `.osz`, `.olz` or BeatScript file. A script is named after it." },
+    answers: Imported,
+    creates: "ifNew",
+    async handle({ query, files, services }) {
+      const save = await prepareImport(services, files.file, { store: query.store, calculation: toCalculation(query) });
+      const { created, set, maps, skipped, warnings } = await save();
+      const beatmaps = maps.map(beatmapJson);
+      return new Outcome({ set: set && { ...set, beatmaps }, beatmaps, skipped, warnings }, created);
+    },
+  }),
+
+  route({
+    name: "searchBeatmaps",
+    method: "GET",
+    path: "/v1/beatmaps",
+    access: "read",
+    summary: "Search visible maps",
+    query: z.strictObject({
+      q: text(200)
+        .optional()
+        .describe("Words, or their beginnings, in title, artist, creator, version, source or tags."),
+      mode: mode.optional(),
+      status: choice(STATUSES).optional(),
+      minStars: stars,
+      maxStars: stars,
+      sort: choice(SORTS).default("newest").describe("A minus sign sorts downwards."),
+      ...calculatorOnly,
+      ...paging(50, 100),
+    }),
+    answers: listOf(Beatmap),
+    async handle({ query, services }) {
+      const page = await searchBeatmaps(services.store, query);
+      return { ...page, items: page.items.map((map) => storedBeatmapJson(map, query.calculator)) };
+    },
+  }),
+
+  route({
+    name: "getBeatmap",
+    method: "GET",
+    path: "/v1/beatmaps/{md5}",
+    access: "read",
+    summary: "A map with its stars and pp",
+    query: PerformanceOptions,
+    answers: Beatmap,
+    async handle({ params, query, services }) {
+      const map = await getBeatmap(services, params.md5);
+      const calculation = toCalculation(query);
+      if (isPlain(calculation)) return storedBeatmapJson(map, calculation.calculator);
+      return beatmapJson({ ...map, rating: await rate(services, storedMap(services, map), calculation) });
+    },
+  }),
+
+  route({
+    name: "changeBeatmap",
+    method: "PATCH",
+    path: "/v1/beatmaps/{md5}",
+    access: "admin",
+    summary: "Set a map's status, hide it or restore it",
+    description: "Hiding the last visible difficulty of a set is a 409.",
+    body: z
+      .strictObject({ status: choice(STATUSES).optional(), hidden: flag.optional() })
+      .refine((change) => Object.keys(change).length > 0, 'must give "status", "hidden" or both'),
+    answers: Beatmap,
+    handle: async ({ params, body, services }) =>
+      storedBeatmapJson(await changeStanding(services, params.md5, body), DEFAULT_CALCULATOR),
+  }),
+
+  route({
+    name: "updateBeatmap",
+    method: "PUT",
+    path: "/v1/beatmaps/{md5}",
+    access: "admin",
+    summary: "Replace a map with its edited file",
+    description:
+      "The new map is `locallyModified`, and takes the old one's place in sets and collections. Scores stay with the old MD5, and come back if that file does.",
+    files: { file: "The edited `.osu` or BeatScript file." },
+    answers: Beatmap.extend({ warnings: z.array(Remark) }),
+    async handle({ params, files, services }) {
+      const { map, warnings } = await updateBeatmap(services, params.md5, files.file);
+      return { ...storedBeatmapJson(map, DEFAULT_CALCULATOR), warnings };
+    },
+  }),
+
+  route({
+    name: "deleteBeatmap",
+    method: "DELETE",
+    path: "/v1/beatmaps/{md5}",
+    access: "admin",
+    summary: "Take a map down",
+    description: "Its file is deleted, and it leaves its sets and collections. A set goes with its last map.",
+    answers: null,
+    handle: ({ params, services }) => takeDownBeatmap(services, params.md5),
+  }),
+];

@@ -1,0 +1,72 @@
+import * as z from "zod";
+import { exportOsu } from "../engine/formats/beatscript/export-osu.ts";
+import { getBeatmap } from "../library/beatmaps.ts";
+import { storedMap } from "../library/maps.ts";
+import { Refusal } from "../library/refusal.ts";
+import { fileNameOf } from "../library/sets.ts";
+import { readObject, streamBlob } from "../storage/objects.ts";
+import { findMapAsset } from "../storage/set-files.ts";
+import { fileResponse, rangeResponse } from "./http/respond.ts";
+import { type Route, route } from "./http/route.ts";
+import { choice } from "./schemas/fields.ts";
+
+export const BYTES = "application/octet-stream";
+
+/** Only types that a browser never runs. Anything else is served as plain bytes. */
+const SAFE_TYPES = {
+  audio: { mp3: "audio/mpeg", ogg: "audio/ogg", wav: "audio/wav" },
+  background: { jpg: "image/jpeg", jpeg: "image/jpeg", png: "image/png", gif: "image/gif", webp: "image/webp" },
+};
+
+function assetRoute(name: string, asset: keyof typeof SAFE_TYPES): Route {
+  const types = new Map(Object.entries(SAFE_TYPES[asset]));
+  return route({
+    name,
+    method: "GET",
+    path: `/v1/beatmaps/{md5}/${asset}`,
+    access: "read",
+    summary: `The ${asset} from the map's set`,
+    description: "Takes `Range`.",
+    answers: [...new Set(types.values()), BYTES],
+    async handle({ params, request, services }) {
+      const file = await findMapAsset(services.store, params.md5, asset);
+      if (!file) {
+        const { setId } = await getBeatmap(services, params.md5);
+        const cause = setId ? "Its set lacks the file that it names." : "It came alone: upload its .osz.";
+        throw new Refusal("file_not_found", `The map has no ${asset}. ${cause}`);
+      }
+      const type = types.get(file.path.slice(file.path.lastIndexOf(".") + 1).toLowerCase()) ?? BYTES;
+      const served = { type, size: file.size, tag: `${file.blob}-${file.offset}` };
+      return rangeResponse(request, served, ({ offset, length }) =>
+        streamBlob(services.store, file.blob, { offset: file.offset + offset, length }),
+      );
+    },
+  });
+}
+
+export const fileRoutes = [
+  route({
+    name: "getBeatmapFile",
+    method: "GET",
+    path: "/v1/beatmaps/{md5}/file",
+    access: "read",
+    summary: "The map's file, as it was uploaded",
+    description: "Takes `Range`.",
+    query: z.strictObject({
+      format: choice(["osu"]).optional().describe("Gives a BeatScript's flat chart as a `.osu`."),
+    }),
+    answers: [BYTES],
+    async handle({ params, query, request, services }) {
+      const map = await getBeatmap(services, params.md5);
+      const { facts } = map;
+      const format = query.format ?? facts.format;
+      const bytes =
+        format === facts.format
+          ? await readObject(services.store, "beatmaps", map.md5)
+          : new TextEncoder().encode(exportOsu({ ...(await storedMap(services, map).load()), metadata: facts }));
+      return fileResponse(request, bytes, { type: BYTES, fileName: `${fileNameOf(facts)}.${format}` });
+    },
+  }),
+  assetRoute("getAudio", "audio"),
+  assetRoute("getBackground", "background"),
+];

@@ -1,0 +1,35 @@
+import { collectBytes } from "../../engine/formats/zip/byte-source.ts";
+import { fieldError } from "../../engine/input-error.ts";
+import { checkLimit, type LimitName } from "../../engine/limits.ts";
+
+const SUBJECT = "The request's size in bytes";
+const CHUNK_BYTES = 256 * 1024;
+
+function cutOff(): never {
+  throw fieldError("invalid_parameter", "body", "The request's body broke off. Send it again.");
+}
+
+/** A request's body, refused as soon as it is known to pass a limit: by its stated length, or else as it arrives. */
+export async function* bodyChunks(request: Request, limit: LimitName): AsyncGenerator<Uint8Array> {
+  const stated = Number(request.headers.get("Content-Length") ?? Number.NaN);
+  if (stated >= 0) checkLimit(limit, stated, SUBJECT);
+  if (!request.body) return;
+  if (stated <= CHUNK_BYTES) return yield new Uint8Array(await request.arrayBuffer().catch(cutOff));
+
+  const reader = request.body.getReader({ mode: "byob" });
+  try {
+    for (let size = 0; ; ) {
+      const { value } = await reader.readAtLeast(CHUNK_BYTES, new Uint8Array(CHUNK_BYTES)).catch(cutOff);
+      if (!value?.length) return;
+      size += value.length;
+      checkLimit(limit, size, SUBJECT);
+      yield value;
+    }
+  } finally {
+    reader.releaseLock();
+  }
+}
+
+export function readBody(request: Request, limit: LimitName): Promise<Uint8Array> {
+  return collectBytes(bodyChunks(request, limit));
+}

@@ -1,0 +1,93 @@
+import * as z from "zod";
+import { isMd5 } from "../../engine/formats/recording.ts";
+import { decodeText } from "../../engine/formats/text.ts";
+import { fieldError, InputError, quote, type Remark } from "../../engine/input-error.ts";
+import { nearestName } from "../../engine/nearest-name.ts";
+import { readBody } from "./body.ts";
+
+const MAX_LISTED_ERRORS = 20;
+/** Names that other tools use, which are too far from ours for spelling to find. */
+const SYNONYMS = new Map([
+  ["nmisses", "misses"],
+  ["nmiss", "misses"],
+  ["maxcombo", "combo"],
+  ["rate", "clockRate"],
+  ["speed", "clockRate"],
+  ["ruleset", "mode"],
+  ["query", "q"],
+  ["search", "q"],
+]);
+
+/** The names that an object accepts, `path` deep inside `schema`. */
+function namesAt(schema: unknown, path: readonly PropertyKey[]): string[] {
+  if (schema instanceof z.ZodOptional) return namesAt(schema.unwrap(), path);
+  if (schema instanceof z.ZodArray) return namesAt(schema.element, path.slice(1));
+  if (!(schema instanceof z.ZodObject)) return [];
+  return path.length === 0 ? Object.keys(schema.shape) : namesAt(schema.shape[String(path[0])], path.slice(1));
+}
+
+function unknownName(name: string, known: string[]): string {
+  if (known.length === 0) return `Unknown parameter ${quote(name)}. This route takes none there.`;
+  const synonym = known.find((candidate) => candidate === SYNONYMS.get(name.toLowerCase()));
+  return `Unknown parameter ${quote(name)}. Did you mean "${synonym ?? nearestName(name, known)}"?`;
+}
+
+function remarksOf(issue: z.core.$ZodIssue, schema: z.ZodType): Remark[] {
+  if (issue.code === "unrecognized_keys") {
+    const known = namesAt(schema, issue.path);
+    return issue.keys.slice(0, MAX_LISTED_ERRORS).map((key) => ({
+      message: unknownName(key, known),
+      field: [...issue.path, key].join("."),
+    }));
+  }
+  const field = issue.path.join(".") || "body";
+  return [{ message: `${field}: ${issue.message.replace(/\.?$/, ".")}`, field }];
+}
+
+/** Checks parameters against a schema. Null means the same as absent. */
+export function parseParameters<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+  const isObject = typeof input === "object" && input !== null && !Array.isArray(input);
+  const result = schema.safeParse(
+    isObject ? Object.fromEntries(Object.entries(input).filter(([, value]) => value !== null)) : input,
+  );
+  if (result.success) return result.data;
+  const errors = result.error.issues.slice(0, MAX_LISTED_ERRORS).flatMap((issue) => remarksOf(issue, schema));
+  throw new InputError("invalid_parameter", errors[0].message, errors);
+}
+
+/** An empty value means the same as absent. Only `mods` may be repeated, also as `mods[]`. */
+export function formValues(form: URLSearchParams): Record<string, string> {
+  const values = new Map<string, string>();
+  for (const [key, value] of form) {
+    if (value === "") continue;
+    const name = /^mods\[\d*\]$/.test(key) ? "mods" : key;
+    const earlier = values.get(name) ?? value;
+    if (earlier !== value && name !== "mods") {
+      throw fieldError("invalid_parameter", name, `${quote(name)} is given twice with different values. Keep one.`);
+    }
+    values.set(name, earlier === value ? value : `${earlier},${value}`);
+  }
+  return Object.fromEntries(values);
+}
+
+/** Reads JSON whatever the content type says, or a form such as curl's `-d accuracy=98`. No body is an empty object. */
+export async function bodyValues(request: Request): Promise<unknown> {
+  const text = decodeText(await readBody(request, "jsonBodyBytes")).text.trim();
+  if (text === "" || /^[\w%[\]]+=/.test(text)) return formValues(new URLSearchParams(text));
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw fieldError("invalid_parameter", "body", `The body is not valid JSON: ${(error as Error).message}.`);
+  }
+}
+
+export function pathValues(params: Record<string, string>): Record<string, string> {
+  if (params.md5 === undefined) return params;
+  const md5 = params.md5.toLowerCase();
+  if (isMd5(md5)) return { ...params, md5 };
+  throw fieldError(
+    "invalid_parameter",
+    "md5",
+    `${quote(params.md5)} is no MD5. A map is named by its file's 32 hex digits.`,
+  );
+}

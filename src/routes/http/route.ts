@@ -1,0 +1,72 @@
+import type * as z from "zod";
+import type { Upload } from "../../library/examine.ts";
+import type { Services } from "../../library/services.ts";
+
+/** `read` is open, `write` needs a key once `API_KEYS` is set, and `admin` always needs `ADMIN_TOKEN`. */
+export type Access = "read" | "write" | "admin";
+
+type PathParameters<Path> = Path extends `${string}{${infer Name}}${infer Rest}`
+  ? Record<Name, string> & PathParameters<Rest>
+  : unknown;
+
+export interface Call<Path, Query, Body> {
+  params: PathParameters<Path>;
+  query: Query;
+  body: Body;
+  /** By field. A raw body is the route's first field, which is always present. */
+  files: Record<string, Upload>;
+  request: Request;
+  services: Services;
+}
+
+/** The answer of a route that may or may not have made something new. */
+export class Outcome<Json> {
+  readonly json: Json;
+  readonly created: boolean;
+
+  constructor(json: Json, created: boolean) {
+    this.json = json;
+    this.created = created;
+  }
+}
+
+/** A JSON answer's schema, a file's content types, or null for no content. */
+type Answers = z.ZodType | readonly string[] | null;
+
+type Answer<Kind> = Kind extends z.ZodType
+  ? z.output<Kind> | Outcome<z.output<Kind>>
+  : Kind extends null
+    ? unknown
+    : Response;
+
+export interface Route<
+  Path extends string = string,
+  Query extends z.ZodType = z.ZodType,
+  Body extends z.ZodType = z.ZodType,
+  Kind extends Answers = Answers,
+> {
+  /** The operation's id, and the client's method. */
+  name: string;
+  method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+  path: Path;
+  access: Access;
+  summary: string;
+  description?: string;
+  query?: Query;
+  body?: Body;
+  /** For a route that checks parts of its input itself: what the reference shows in place of `body`. */
+  documentedBody?: z.ZodType;
+  /** The multipart fields that it takes, each with a description. */
+  files?: Record<string, string>;
+  answers: Kind;
+  /** Whether it answers 201 `always`, or `ifNew` and else 200. */
+  creates?: "always" | "ifNew";
+  handle(call: Call<Path, z.output<Query>, z.output<Body>>): Promise<Answer<Kind>>;
+}
+
+/** Ties a handler's types to the route's schemas. The router, `openapi.yaml` and the client all come from these. */
+export function route<Path extends string, Query extends z.ZodType, Body extends z.ZodType, Kind extends Answers>(
+  definition: Route<Path, Query, Body, Kind>,
+): Route {
+  return definition;
+}

@@ -1,0 +1,120 @@
+import { make as makeMultipartParser } from "multipasta";
+import { binaryKind } from "../../engine/formats/file-kind.ts";
+import { concatBytes } from "../../engine/formats/zip/byte-source.ts";
+import { fieldError, type InputError, quote } from "../../engine/input-error.ts";
+import { checkLimit } from "../../engine/limits.ts";
+import type { Upload } from "../../library/examine.ts";
+import { Spool } from "../../storage/spool.ts";
+import type { Store } from "../../storage/store.ts";
+import { bodyChunks } from "./body.ts";
+
+/** Enough of a file to tell an archive. */
+const SNIFFED_BYTES = 8;
+
+/** Takes in one file: an archive goes to a spool, and anything else is held. */
+class Receiver {
+  readonly #store: Store;
+  readonly #field: string;
+  readonly #name: string | undefined;
+  readonly #held: Uint8Array[] = [];
+  #size = 0;
+  #spool: Spool | undefined;
+
+  constructor(store: Store, field: string, name?: string) {
+    this.#store = store;
+    this.#field = field;
+    this.#name = name;
+  }
+
+  async write(chunk: Uint8Array): Promise<void> {
+    this.#held.push(chunk);
+    const sniffs = this.#field !== "replay" && this.#size < SNIFFED_BYTES;
+    this.#size += chunk.length;
+    if (sniffs && binaryKind(concatBytes(this.#held)) === "archive") this.#spool ??= new Spool(this.#store);
+    if (this.#spool) return this.#spool.write(concatBytes(this.#held.splice(0)));
+    checkLimit(
+      this.#field === "replay" ? "replayBytes" : "beatmapBytes",
+      this.#size,
+      "The file's size in bytes so far",
+    );
+  }
+
+  async close(): Promise<Upload> {
+    const name = this.#name;
+    return this.#spool ? { name, archive: await this.#spool.close() } : { name, bytes: concatBytes(this.#held) };
+  }
+
+  async discard(): Promise<void> {
+    await this.#spool?.discard();
+  }
+}
+
+function badField(name: string, fields: readonly string[]): InputError {
+  const message = fields.includes(name)
+    ? `The form has two fields named ${quote(name)}. Send one file a request.`
+    : `Unknown form field ${quote(name)}. Files go in "${fields.join('" and "')}", and options in the query.`;
+  return fieldError("invalid_parameter", name, message);
+}
+
+async function receiveForm(
+  request: Request,
+  fields: readonly string[],
+  open: (field: string, name?: string) => Receiver,
+): Promise<void> {
+  const seen = new Set<string>();
+  const pieces: [Receiver, Uint8Array][] = [];
+  let failure: InputError | undefined;
+  const parser = makeMultipartParser({
+    headers: { "content-type": request.headers.get("Content-Type") ?? "" },
+    isFile: () => true,
+    onFile({ name, filename }) {
+      if (seen.has(name) || !fields.includes(name)) throw badField(name, fields);
+      seen.add(name);
+      const receiver = open(name, filename);
+      return (chunk) => chunk?.length && pieces.push([receiver, chunk]);
+    },
+    onError({ _tag: cause }) {
+      const detail = `The multipart body is malformed (${cause}). Let your HTTP client write it and its Content-Type, or send the file as the raw body.`;
+      failure ??= fieldError("invalid_parameter", "body", detail);
+    },
+    onField() {},
+    onDone() {},
+  });
+  for await (const chunk of bodyChunks(request, "bodyBytes")) {
+    parser.write(chunk);
+    if (failure) throw failure;
+    for (const [receiver, piece] of pieces.splice(0)) await receiver.write(piece);
+  }
+  parser.end();
+  if (failure) throw failure;
+  if (!seen.has(fields[0]))
+    throw fieldError("invalid_parameter", fields[0], `The form has no "${fields[0]}" field. Add it.`);
+}
+
+/** Runs `use` on a request's files: a raw body of any type, as the first field, or a multipart form. */
+export async function withUploads<T>(
+  request: Request,
+  store: Store,
+  fields: readonly string[],
+  use: (files: Record<string, Upload>) => Promise<T>,
+): Promise<T> {
+  const receivers = new Map<string, Receiver>();
+  const open = (field: string, name?: string): Receiver => {
+    const receiver = new Receiver(store, field, name);
+    receivers.set(field, receiver);
+    return receiver;
+  };
+  try {
+    if (/^multipart\/form-data/i.test(request.headers.get("Content-Type") ?? "")) {
+      await receiveForm(request, fields, open);
+    } else {
+      const receiver = open(fields[0]);
+      for await (const chunk of bodyChunks(request, "bodyBytes")) await receiver.write(chunk);
+    }
+    const files: Record<string, Upload> = {};
+    for (const [field, receiver] of receivers) files[field] = await receiver.close();
+    return await use(files);
+  } finally {
+    for (const receiver of receivers.values()) await receiver.discard();
+  }
+}

@@ -1,0 +1,28 @@
+import { beatmapRoutes } from "./beatmaps.ts";
+import { collectionRoutes } from "./collections.ts";
+import { difficultyRoutes } from "./difficulty.ts";
+import { fileRoutes } from "./files.ts";
+import { gradualRoutes } from "./gradual.ts";
+import type { Route } from "./http/route.ts";
+import { osuApiRoutes } from "./osu-api.ts";
+import { performanceRoutes } from "./performance.ts";
+import { pictureRoutes } from "./pictures.ts";
+import { replayRoutes } from "./replays.ts";
+import { scoreDetailRoutes } from "./score-details.ts";
+import { scoreRoutes } from "./scores.ts";
+import { serviceRoutes } from "./service.ts";
+import { setRoutes } from "./sets.ts";
+
+/** Every route, under its heading in the reference. */
+export const ROUTE_GROUPS: Record<string, Route[]> = {
+  Beatmaps: [...beatmapRoutes, ...fileRoutes],
+  "Stars and pp": [...difficultyRoutes, ...performanceRoutes, ...gradualRoutes],
+  "Replays and scores": [...replayRoutes, ...scoreRoutes, ...scoreDetailRoutes],
+  Pictures: pictureRoutes,
+  Sets: setRoutes,
+  Collections: collectionRoutes,
+  "osu! API v2": osuApiRoutes,
+  Service: serviceRoutes,
+};
+
+export const ROUTES: readonly Route[] = Object.values(ROUTE_GROUPS).flat();

@@ -1,0 +1,67 @@
+import * as z from "zod";
+import { toInputLog } from "../engine/formats/input-log.ts";
+import { BeatmapRunner } from "../engine/runner/beatmap-runner.ts";
+import { adaptAutoplay, parseRules, RULE_PRESETS } from "../engine/runner/rules/index.ts";
+import { openMap } from "../library/maps.ts";
+import { submitReplay } from "../library/submit.ts";
+import { Outcome, route } from "./http/route.ts";
+import { flag, listOf, mode, mods, rules, store } from "./schemas/fields.ts";
+import { calculatorOnly } from "./schemas/options.ts";
+import { InputLog, Rules, Score, scoreJson } from "./schemas/score.ts";
+
+export const replayRoutes = [
+  route({
+    name: "submitReplay",
+    method: "POST",
+    path: "/v1/replays",
+    access: "write",
+    summary: "Verify a replay",
+    description:
+      "Plays the input again and answers with the simulated score. The same play sent again, under any name, gives the first score back, with the verdict on the claim that came this time.",
+    query: z.strictObject({ store, rules: rules.optional(), ...calculatorOnly }),
+    files: {
+      replay: "An `.osr` or a JSON input log.",
+      beatmap: "Its map or set, if that is not stored yet.",
+    },
+    answers: Score,
+    creates: "ifNew",
+    async handle({ query, files, services }) {
+      const { bytes } = files.replay as { bytes: Uint8Array };
+      const submitted = await submitReplay(services, { ...query, replay: bytes, beatmap: files.beatmap });
+      return new Outcome(scoreJson(submitted), submitted.created);
+    },
+  }),
+
+  route({
+    name: "getAutoplay",
+    method: "GET",
+    path: "/v1/beatmaps/{md5}/autoplay",
+    access: "read",
+    summary: "An input log that plays the map perfectly",
+    query: z.strictObject({ mods, mode, lazer: flag.describe("The default is stable."), rules }).partial(),
+    answers: InputLog,
+    async handle({ params, query, services }) {
+      const parsed = parseRules(query.rules);
+      const map = await openMap(services, params.md5);
+      await services.throttle();
+      const runner = new BeatmapRunner(await map.load(), { mods: query.mods, mode: query.mode, lazer: query.lazer });
+      const frames = parsed ? adaptAutoplay(runner, runner.autoplay(), parsed.rules) : runner.autoplay();
+      const { mode, mods, lazer } = runner.setup;
+      const play = { mode, mods: [...mods], lazer, rules: parsed?.name ?? parsed?.rules ?? null, frames };
+      return toInputLog({ beatmapMd5: params.md5, player: "Autoplay", claimed: null, ...play });
+    },
+  }),
+
+  route({
+    name: "listRules",
+    method: "GET",
+    path: "/v1/rules",
+    access: "read",
+    summary: "The presets of custom rules",
+    answers: listOf(z.object({ name: z.string(), description: z.string(), rules: Rules })),
+    handle: async () => ({
+      items: Object.entries(RULE_PRESETS).map(([name, preset]) => ({ name, ...preset })),
+      nextCursor: null,
+    }),
+  }),
+];

@@ -1,0 +1,113 @@
+import * as z from "zod";
+import type { CalculatorName } from "../../engine/difficulty/calculator.ts";
+import { MISS_CAUSES } from "../../engine/runner/play-object.ts";
+import { parseRules } from "../../engine/runner/rules/index.ts";
+import { RANKS } from "../../engine/runner/score.ts";
+import { FLAG_CODES } from "../../engine/verification/flag.ts";
+import { VERDICTS } from "../../engine/verification/verdict.ts";
+import type { RatedScore } from "../../library/submit.ts";
+import type { StoredScore } from "../../storage/scores.ts";
+import { Calculator, Mode, Statistics, someNumbers } from "./common.ts";
+import { Mod } from "./fields.ts";
+
+export const Rules = z
+  .custom<object>()
+  .meta({
+    id: "Rules",
+    type: "object",
+    additionalProperties: true,
+    description: "Declarative rules, as in docs/rules.md.",
+  });
+
+const StatedRules = z.union([z.string(), Rules]).nullable().describe("A preset's name, custom rules, or null.");
+
+export const Flag = z.object({ code: z.enum(FLAG_CODES), detail: z.string() }).meta({ id: "Flag" });
+
+const Claim = someNumbers(["totalScore", "maxCombo", "accuracy"])
+  .extend({
+    statistics: Statistics.optional(),
+    headerStatistics: Statistics.optional().describe("A lazer file's header counts, where they contradict its others."),
+  })
+  .meta({ id: "Claim" });
+
+export const InputLog = z
+  .object({
+    version: z.number(),
+    beatmapMd5: z.string(),
+    player: z.string(),
+    mode: Mode.optional(),
+    lazer: z.boolean(),
+    mods: z.array(Mod),
+    rules: z.unknown().optional(),
+    playedAt: z.union([z.string(), z.number()]).optional(),
+    clientVersion: z.string().optional(),
+    frames: z.array(z.array(z.number())).describe("Each is `[time, x, y, keys]`, with the key bits of an `.osr`."),
+    claimed: z.union([Claim, z.null()]).optional(),
+  })
+  .meta({ id: "InputLog" });
+
+const figure = z.number().nullable();
+
+export const Score = z
+  .object({
+    id: z.string().describe("Comes from map, mode, client, mods, rules and frames."),
+    verdict: z.enum(VERDICTS).describe("Whether the input produces the claim, not whether a person made it."),
+    ranked: z.boolean().describe("Whether it enters the leaderboard: not a mismatch, a fail or an automated mod."),
+    player: z.string(),
+    beatmapMd5: z.string(),
+    engineVersion: z.number(),
+    rules: StatedRules,
+    playedAt: figure.describe("In ms since 1970, as the replay states it."),
+    score: z
+      .object({
+        totalScore: z.number(),
+        maxCombo: z.number(),
+        accuracy: z.number(),
+        rank: z.enum(RANKS),
+        passed: z.boolean(),
+        passedObjects: z.number(),
+        pp: figure.describe("Null under custom rules."),
+        ppIfFc: figure,
+        stars: figure,
+        calculator: Calculator,
+        mode: Mode,
+        lazer: z.boolean(),
+        mods: z.array(Mod).readonly(),
+        statistics: Statistics,
+        ...someNumbers(["geki", "katu"]).shape,
+      })
+      .describe("From the simulation alone."),
+    claimed: z.union([Claim, z.null()]),
+    differences: z.array(z.object({ field: z.string(), claimed: z.number(), simulated: z.number() })),
+    analysis: z.object({
+      unstableRate: figure,
+      meanError: figure,
+      frameTime: figure,
+      snaps: figure,
+      missCauses: someNumbers(MISS_CAUSES),
+      flags: z.array(Flag).describe("Hints, which never change the verdict."),
+    }),
+  })
+  .meta({ id: "Score" });
+
+export function scoreJson({ id, md5, result, rating }: RatedScore): z.output<typeof Score> {
+  const { verdict, ranked, player, engineVersion, claimed, differences, analysis, setup } = result;
+  return {
+    id,
+    verdict,
+    ranked,
+    player,
+    beatmapMd5: md5,
+    engineVersion,
+    rules: parseRules(result.rules)?.name ?? result.rules,
+    playedAt: setup.playedAt ?? null,
+    score: { ...result.score, ...rating, mode: setup.mode, lazer: setup.lazer, mods: setup.mods },
+    claimed,
+    differences,
+    analysis,
+  };
+}
+
+export function storedScoreJson(score: StoredScore, calculator: CalculatorName): z.output<typeof Score> {
+  return scoreJson({ ...score, rating: score.performances[calculator] });
+}

@@ -1,0 +1,111 @@
+import * as z from "zod";
+import { toInputLog } from "../engine/formats/input-log.ts";
+import { encodeOsr } from "../engine/formats/osr/encode.ts";
+import { fieldError } from "../engine/input-error.ts";
+import { BeatmapRunner } from "../engine/runner/beatmap-runner.ts";
+import { MISS_CAUSES } from "../engine/runner/play-object.ts";
+import { STATISTICS } from "../engine/runner/score.ts";
+import { similarity } from "../engine/verification/similarity.ts";
+import { openPlayedMap } from "../library/maps.ts";
+import { getScore, judgementsOf, loadReplay } from "../library/scores.ts";
+import type { Services } from "../library/services.ts";
+import { readObject } from "../storage/objects.ts";
+import type { StoredScore } from "../storage/scores.ts";
+import { BYTES } from "./files.ts";
+import { fileResponse } from "./http/respond.ts";
+import { route } from "./http/route.ts";
+import { choice, listOf } from "./schemas/fields.ts";
+import { Flag } from "./schemas/score.ts";
+
+const figure = z.number().nullable();
+
+const Judgement = z
+  .object({
+    index: z.number(),
+    kind: z.string(),
+    time: z.number(),
+    result: z
+      .enum([...STATISTICS, "ignored"])
+      .nullable()
+      .describe("Null for an object that the play did not reach."),
+    judgedAt: figure,
+    hitError: figure.describe("In ms. Negative is early."),
+    hitAccuracy: figure.describe("The error over the widest window: -1 to 1 is a hit."),
+    sliderCompletion: z.number().describe("The share of a slider's parts; -1 if it was missed or is no slider."),
+    missCause: z.enum(MISS_CAUSES).nullable(),
+    effectId: z.string().nullable(),
+  })
+  .meta({ id: "Judgement" });
+
+async function convertReplay(services: Services, stored: StoredScore, format: "osr" | "json"): Promise<Uint8Array> {
+  const replay = await loadReplay(services, stored);
+  if (format === "json") return new TextEncoder().encode(JSON.stringify(toInputLog(replay)));
+  const { setup, score, submittedAt } = stored.result;
+  // The game needs a perfect play's figures to show accuracy and a full combo.
+  const runner = new BeatmapRunner(await (await openPlayedMap(services, stored.md5)).load(), setup);
+  const dated = { ...replay, playedAt: replay.playedAt ?? submittedAt };
+  return encodeOsr(dated, { ...score, mode: setup.mode }, runner.run(runner.autoplay()));
+}
+
+export const scoreDetailRoutes = [
+  route({
+    name: "getReplay",
+    method: "GET",
+    path: "/v1/scores/{id}/replay",
+    access: "read",
+    summary: "A score's replay",
+    query: z.strictObject({
+      format: choice(["osr", "json"])
+        .optional()
+        .describe("Converts the upload: to an `.osr` whose header holds the simulated score, or to an input log."),
+    }),
+    answers: [BYTES, "application/json"],
+    async handle({ params, query, request, services }) {
+      const score = await getScore(services, params.id);
+      const format = query.format ?? score.result.format;
+      const bytes = query.format
+        ? await convertReplay(services, score, format)
+        : await readObject(services.store, "replays", score.replay);
+      const type = format === "json" ? "application/json" : BYTES;
+      return fileResponse(request, bytes, { type, fileName: `${score.id}.${format}` });
+    },
+  }),
+
+  route({
+    name: "getJudgements",
+    method: "GET",
+    path: "/v1/scores/{id}/judgements",
+    access: "read",
+    summary: "What became of each object",
+    answers: listOf(Judgement),
+    async handle({ params, services }) {
+      const score = await getScore(services, params.id);
+      const judgements = await judgementsOf(services, await openPlayedMap(services, score.md5), score);
+      return { items: [...judgements], nextCursor: null };
+    },
+  }),
+
+  route({
+    name: "getSimilarity",
+    method: "GET",
+    path: "/v1/scores/{id}/similarity/{other}",
+    access: "read",
+    summary: "How alike two plays' cursor paths are",
+    answers: z.object({
+      meanDistance: figure.describe("In playfield pixels."),
+      correlation: figure,
+      flags: z.array(Flag),
+    }),
+    async handle({ params, services }) {
+      const [score, other] = [await getScore(services, params.id), await getScore(services, params.other)];
+      if (score.md5 !== other.md5) {
+        throw fieldError(
+          "invalid_parameter",
+          "other",
+          "The scores are on different maps. Compare two plays of one map.",
+        );
+      }
+      return similarity(await loadReplay(services, score), await loadReplay(services, other));
+    },
+  }),
+];

@@ -1,0 +1,93 @@
+import { guarded, StorageError, type Store } from "./store.ts";
+
+/** Maps lie under their MD5; sets' other files and replays under their SHA-256. No object is ever overwritten. */
+export type Folder = "beatmaps" | "files" | "replays";
+
+export interface ByteRange {
+  offset: number;
+  length: number;
+}
+
+/** Content too large to hold. */
+export interface Streamed {
+  size: number;
+  chunks(): AsyncIterable<Uint8Array>;
+}
+
+/** R2 takes one write a second to a key. The loser of a race waits this long for the winner's object to show. */
+const RIVAL_WAITS_MS = [0, 250, 1000];
+const TOO_MANY_WRITES = /\(10058\)|\b429\b|concurrent request rate/i;
+
+export const keyOf = (folder: Folder, name: string): string => `${folder}/${name}`;
+
+/** A stream that takes each chunk only when its reader wants it. */
+export function streamOf(chunks: AsyncIterable<Uint8Array>): ReadableStream<Uint8Array> {
+  const iterator = chunks[Symbol.asyncIterator]();
+  return new ReadableStream({
+    async pull(controller) {
+      const { done, value } = await iterator.next();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+    async cancel() {
+      await iterator.return?.();
+    },
+  });
+}
+
+async function write(store: Store, key: string, content: Uint8Array | Streamed, sha256: string): Promise<unknown> {
+  const options = { onlyIf: { etagDoesNotMatch: "*" }, customMetadata: { sha256 } };
+  if (content instanceof Uint8Array) return store.bucket.put(key, content, options);
+  if (await store.bucket.head(key)) return null;
+  return store.bucket.put(key, streamOf(content.chunks()).pipeThrough(new FixedLengthStream(content.size)), options);
+}
+
+/** Stores an object unless it exists. False means that other bytes lie under that name. */
+export async function putObject(
+  store: Store,
+  folder: Folder,
+  name: string,
+  content: Uint8Array | Streamed,
+  sha256: string = name,
+): Promise<boolean> {
+  const key = keyOf(folder, name);
+  let failure: unknown;
+  try {
+    if (await write(store, key, content, sha256)) return true;
+  } catch (error) {
+    if (!TOO_MANY_WRITES.test(String(error))) throw new StorageError("R2 failed", { cause: error });
+    failure = error;
+  }
+  for (const wait of RIVAL_WAITS_MS) {
+    if (wait > 0) await scheduler.wait(wait);
+    const existing = await guarded("R2", () => store.bucket.head(key));
+    // An object restored by a tool that drops metadata is covered by the SHA-256 in its row.
+    if (existing) return (existing.customMetadata?.sha256 ?? sha256) === sha256;
+  }
+  throw new StorageError("R2 refused a write", { cause: failure });
+}
+
+async function openObject(store: Store, key: string, range?: ByteRange): Promise<R2ObjectBody> {
+  const object = await guarded("R2", () => store.bucket.get(key, { range }));
+  if (!object) throw new StorageError(`R2 lacks ${key}`);
+  return object;
+}
+
+export async function readKey(store: Store, key: string, range?: ByteRange): Promise<Uint8Array> {
+  const object = await openObject(store, key, range);
+  return new Uint8Array(await guarded("R2", () => object.arrayBuffer()));
+}
+
+export function readObject(store: Store, folder: Folder, name: string): Promise<Uint8Array> {
+  return readKey(store, keyOf(folder, name));
+}
+
+export async function objectExists(store: Store, folder: Folder, name: string): Promise<boolean> {
+  return (await guarded("R2", () => store.bucket.head(keyOf(folder, name)))) !== null;
+}
+
+export async function streamBlob(store: Store, blob: string, range: ByteRange): Promise<ReadableStream<Uint8Array>> {
+  // R2 refuses an empty range.
+  if (range.length === 0) return new Blob([]).stream();
+  return (await openObject(store, keyOf("files", blob), range)).body;
+}
