@@ -1,6 +1,7 @@
 import type { Settings } from "../../beatmap.ts";
 import { circleTime } from "../../formats/beatscript/flat-chart.ts";
 import { type BeatScript, beatLengthOf } from "../../formats/beatscript/script.ts";
+import { checkLimit } from "../../limits.ts";
 import { Collecting } from "../../runner/collecting.ts";
 import { type Frame, KEYS } from "../../runner/frame.ts";
 import type { Buttons, JudgingHooks } from "../../runner/hooks.ts";
@@ -16,6 +17,8 @@ import { NoteScoring } from "./scoring.ts";
 const BOTH_KEYS = KEYS.left | KEYS.right;
 /** Only so many of the earliest shown notes can be pressed, which bounds the work of a press. */
 const MAX_WAITING = 64;
+/** Placing a note on a turning ring costs about so many looks at an object that stands still. */
+const VISITS_PER_PLACING = 10;
 /** The grades that a score calculator is shown. */
 const VALUES: Record<NoteResult, number> = { perfect: 300, good: 100, bad: 50, miss: 0 };
 
@@ -42,6 +45,7 @@ export class BeatScriptJudge implements Judge {
   #nextToAppear = 0;
   #time = Number.NEGATIVE_INFINITY;
   #held = 0;
+  #visits = 0;
 
   constructor(script: BeatScript, settings: Settings, setup: PlaySetup, hooks: JudgingHooks) {
     this.objects = noteObjects(script, hooks);
@@ -115,6 +119,8 @@ export class BeatScriptJudge implements Judge {
   /** Hits the earliest shown note under the cursor, and says whether there was one. */
   #press(cursor: Frame, buttons: Buttons): boolean {
     const time = this.#time;
+    this.#visits += this.#waiting.length * VISITS_PER_PLACING;
+    checkLimit("objectVisits", this.#visits, "The work of finding the shown notes, summed over the play's presses,");
     const under = this.#waiting.filter((note) => isUnder(note, cursor, time));
     const [note] = this.#collecting.screen(under, buttons, time, (faded) => this.#judge(faded, "miss", time));
     if (!note) return false;

@@ -14,8 +14,8 @@ function accepts(rule: CollectRule, object: FieldObject, keys: number): boolean 
 }
 
 /**
- * Moves each press of a runner's autoplay to the button that the rules want for its object. An object that no button
- * satisfies is missed.
+ * Moves each press of a runner's autoplay to the button that the rules want for its object. It misses an object that no
+ * button satisfies, and lets go of a slider for an object that begins during it.
  */
 export function adaptAutoplay(runner: BeatmapRunner, frames: readonly Frame[], rules: Rules): Frame[] {
   const rule = compileRules(rules).collectRule;

@@ -68,6 +68,12 @@ describe("judging", () => {
     expect(play(runnerOf(ahead(4)), framesOf([2400, 0, 0, 0]), tap(2000)).statistics.good).toBe(1);
   });
 
+  it("refuses endless presses beside a crowd of notes", () => {
+    const frames = Array.from({ length: 50_000 }, (_, at) => ({ time: 2000, x: 0, y: 0, keys: 1 + (at % 2) }));
+    const crowded = runnerOf(ahead(...Array(100).fill(4)));
+    expect(() => crowded.run(frames)).toThrow(expect.objectContaining({ code: "limit_exceeded" }));
+  });
+
   it("judges a quit play up to where it ends, in the flat chart's circles", () => {
     const score = runnerOf(ahead(4, 4, 8, 20)).run([...tap(2000), ...tap(2001), ...tap(4000)]);
     expect(score).toMatchObject({ passed: false, rank: "F", passedObjects: 2, totalScore: 145_000, accuracy: 100 });
