@@ -1,4 +1,5 @@
 import type { Strains } from "../engine/difficulty/calculator.ts";
+import { clamp } from "../engine/math.ts";
 import { hasMod, type Mod } from "../engine/mods/mod.ts";
 import type { Judgement } from "../engine/runner/play-object.ts";
 import { curve, emptyPlot, legend, timeGrid, timeLabels, verticalRule, xOfTime } from "./plot.ts";
@@ -11,11 +12,14 @@ const MARK_HEIGHT = 18;
 const MARK_REACH = 10;
 /** Misses nearer than this many pixels share a mark, which also bounds their number. */
 const MARK_SPACING = 4;
+const BOLD_MARKS = 20;
 const CURVE_STYLE = { width: 3, tint: 0.12 };
 
 function missMarks(box: Box, span: TimeSpan, judgements: readonly Judgement[]): Shape[] {
   const misses = judgements.filter(({ result }) => result === "miss");
   const places = new Set(misses.map(({ time }) => Math.round(xOfTime(box, span, time) / MARK_SPACING) * MARK_SPACING));
+  // Many lines are fainter, so that the strain shows through.
+  const opacity = clamp(BOLD_MARKS / places.size, 0.2, 0.7);
   return [...places].flatMap((x): Shape[] => {
     const points = [
       { x: x - MARK_REACH, y: box.y },
@@ -23,7 +27,7 @@ function missMarks(box: Box, span: TimeSpan, judgements: readonly Judgement[]): 
       { x, y: box.y + MARK_HEIGHT },
     ];
     return [
-      { ...verticalRule(box, x, COLORS.red), opacity: 0.7 },
+      { ...verticalRule(box, x, COLORS.red), opacity },
       { kind: "polygon", points, color: COLORS.red },
     ];
   });

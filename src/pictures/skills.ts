@@ -1,5 +1,6 @@
 import type { Strains } from "../engine/difficulty/calculator.ts";
 import { resampleStrains } from "../engine/difficulty/strains.ts";
+import { clamp } from "../engine/math.ts";
 import type { Color } from "./shapes.ts";
 import { COLORS } from "./theme.ts";
 
@@ -30,20 +31,21 @@ const LABELS = new Map([
   ["color", "Colour"],
   ["strains", "Strain"],
 ]);
-/** Scaled to a lower peak, a plot would show rounding noise as difficulty. */
-const LEAST_PEAK = 0.01;
+/** A tiny skill beside far larger ones would show noise as difficulty. Alone it is real: catch's values are all tiny. */
+const LEAST_SHARE = 0.001;
+const TINY = { min: 1e-9, max: 0.01 };
 /** For strains with no sections. */
 const EMPTY_SPAN_MS = 10_000;
 
 /** The skills to draw and the time that they cover. One that the map never calls on is left out. */
 export function skillsOf(strains: Strains): { skills: Skill[]; span: TimeSpan } {
   const { skills: all, startTime, sectionLength } = resampleStrains(strains, POINTS);
-  const drawn = Object.entries(all)
-    .map(([name, raw]) => {
-      const values = raw.map((value) => (Number.isFinite(value) ? Math.max(0, value) : 0));
-      return { name, values, peak: Math.max(0, ...values) };
-    })
-    .filter(({ peak }) => peak >= LEAST_PEAK);
+  const measured = Object.entries(all).map(([name, raw]) => {
+    const values = raw.map((value) => (Number.isFinite(value) ? Math.max(0, value) : 0));
+    return { name, values, peak: Math.max(0, ...values) };
+  });
+  const highest = Math.max(0, ...measured.map(({ peak }) => peak));
+  const drawn = measured.filter(({ peak }) => peak >= clamp(highest * LEAST_SHARE, TINY.min, TINY.max));
 
   const skills = drawn
     .filter(({ name }) => !PARTS.has(name))

@@ -23,7 +23,7 @@ const MIDDLE_LABEL_HEIGHT = 150;
 const PART_STYLE = { width: 2, tint: 0 };
 
 function shortNumber(value: number): string {
-  if (value >= 1e9) return value.toExponential(0);
+  if (value >= 1e9 || (value > 0 && value < 0.001)) return value.toExponential();
   return value >= 1e6 ? `${value / 1e6}M` : value >= 1e3 ? `${value / 1e3}k` : String(value);
 }
 

@@ -163,6 +163,12 @@ describe("the strain graph", () => {
     ]);
   });
 
+  it("draws a tiny skill, unless it is noise beside a large one", () => {
+    const labels = (skills) => textsOf(strainGraph({ ...graph, strains: { ...strains, skills } }));
+    expect(labels({ movement: [0.0023] })).toEqual(expect.arrayContaining(["Movement", "0.0024", "0.0012"]));
+    expect(labels({ stamina: [12], reading: [0.0023] })).not.toContain("Reading");
+  });
+
   it("keeps users' text as text in SVG", () => {
     const svg = strainsSvg({ ...graph, title: { ...title, title: '</text><script>&"\x01\uffff', version: "<a>" } });
     expect(new Set(svg.match(/(?<=<)\w+/g))).toEqual(new Set(["svg", "title", "rect", "text", "polygon", "polyline"]));
