@@ -1,9 +1,14 @@
-import type { Beatmap, RulePreset } from "../../client/types.ts";
+import type { Beatmap } from "../../client/types.ts";
 import { EXCLUSIVE_GROUPS } from "../../engine/mods/catalogue.ts";
 import { html } from "../dom.ts";
 import { words } from "../format.ts";
 import type { Choices } from "../links.ts";
 import { select } from "./widgets.ts";
+
+export interface RulePreset {
+  name: string;
+  description: string;
+}
 
 const MOD_NAMES: Record<string, string> = {
   NF: "No Fail",

@@ -1,9 +1,11 @@
-import type { LeaderboardEntry } from "../../client/types.ts";
+import type { Score } from "../../client/types.ts";
 import { type Child, html } from "../dom.ts";
 import { percent, pp, whole } from "../format.ts";
 import { type Choices, choicesQuery, scoreLink } from "../links.ts";
 import { loadPages } from "./paged.ts";
 import { modTags, rankBadge, table, tableRow } from "./widgets.ts";
+
+type LeaderboardEntry = Score & { position: number };
 
 const PAGE_SIZE = 20;
 

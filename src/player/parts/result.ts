@@ -1,4 +1,4 @@
-import type { ScoreAnswer } from "../../client/types.ts";
+import type { Score } from "../../client/types.ts";
 import type { HitResult } from "../../engine/runner/score.ts";
 import { html } from "../dom.ts";
 import { percent, pp, whole, words } from "../format.ts";
@@ -14,7 +14,7 @@ const MEANINGS = {
 const OSU_NAMES: Partial<Record<HitResult, string>> = { great: "300s", ok: "100s", meh: "50s", miss: "misses" };
 
 /** A play's score as the service simulated it, with its verdict. */
-export function result({ score, verdict, ranked }: ScoreAnswer): HTMLElement {
+export function result({ score, verdict, ranked }: Score): HTMLElement {
   const counts = Object.entries(score.statistics).map(([name, count]) => [
     (score.mode === "osu" && OSU_NAMES[name as HitResult]) || words(name),
     whole(count),

@@ -1,4 +1,4 @@
-import type { ScoreAnswer, UploadAnswer } from "../../client/types.ts";
+import type { Imported, Score } from "../../client/types.ts";
 import { binaryKind } from "../../engine/formats/file-kind.ts";
 import type { Remark } from "../../engine/input-error.ts";
 import { ApiError, getBytes, upload } from "../api.ts";
@@ -36,7 +36,7 @@ function send<Answer>(path: string, field: string, file: File): Promise<Answer> 
 }
 
 async function sendMap(file: File): Promise<string> {
-  const { beatmaps, skipped, warnings } = await send<UploadAnswer>("/v1/beatmaps", "file", file);
+  const { beatmaps, skipped, warnings } = await send<Imported>("/v1/beatmaps", "file", file);
   const [{ md5 }] = beatmaps.toSorted((a, b) => a.difficulty.stars - b.difficulty.stars);
   uploadRemarks.set(md5, [
     ...skipped.map(({ file, detail }) => ({ file, message: `Skipped. ${detail}` })),
@@ -46,7 +46,7 @@ async function sendMap(file: File): Promise<string> {
 }
 
 async function sendReplay(file: File): Promise<string> {
-  return scoreLink((await send<ScoreAnswer>("/v1/replays", "replay", file)).id);
+  return scoreLink((await send<Score>("/v1/replays", "replay", file)).id);
 }
 
 function askForMap(replay: File, error: ApiError): HTMLElement {

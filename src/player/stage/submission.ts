@@ -1,4 +1,4 @@
-import type { ScoreAnswer } from "../../client/types.ts";
+import type { Score } from "../../client/types.ts";
 import { toInputLog } from "../../engine/formats/input-log.ts";
 import type { Frame } from "../../engine/runner/frame.ts";
 import { upload } from "../api.ts";
@@ -38,7 +38,7 @@ export function submission(stage: Stage, rules: string, frames: Frame[]): HTMLEl
   const submit = async (): Promise<void> => {
     fill(element, html("label", { class: "notice" }, "Verifying your play", html("progress")));
     try {
-      const answer = await upload<ScoreAnswer>("/v1/replays", "replay", file);
+      const answer = await upload<Score>("/v1/replays", "replay", file);
       const details = html("a", { href: scoreLink(answer.id) }, "Details and link");
       const links = html(
         "p",

@@ -1,10 +1,10 @@
-import type { Attributes, Beatmap, BeatmapSet, Performance, RulePreset, Strains } from "../../client/types.ts";
+import type { Attributes, Beatmap, BeatmapSet, Performance, Strains } from "../../client/types.ts";
 import { getJson, type Query } from "../api.ts";
 import { fill, html } from "../dom.ts";
 import { minutes, pp, short, whole, words } from "../format.ts";
 import { beatmapLink, type Choices, readChoices, replaceLink } from "../links.ts";
 import { strainGraph } from "../parts/charts.ts";
-import { chooser } from "../parts/chooser.ts";
+import { chooser, type RulePreset } from "../parts/chooser.ts";
 import { leaderboard } from "../parts/leaderboard.ts";
 import { load } from "../parts/load.ts";
 import type { List } from "../parts/paged.ts";

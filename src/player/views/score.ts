@@ -1,4 +1,4 @@
-import type { Beatmap, ScoreAnswer } from "../../client/types.ts";
+import type { Beatmap, Score } from "../../client/types.ts";
 import type { Judgement, MissCause } from "../../engine/runner/play-object.ts";
 import { getJson } from "../api.ts";
 import { html } from "../dom.ts";
@@ -33,7 +33,7 @@ const CAUSES: Record<MissCause, string> = {
   rule: "refused by a rule",
 };
 
-function banner({ id, player, score, rules }: ScoreAnswer, map: Beatmap): HTMLElement {
+function banner({ id, player, score, rules }: Score, map: Beatmap): HTMLElement {
   const board = { lazer: score.lazer, rules: typeof rules === "string" ? rules : rules ? JSON.stringify(rules) : "" };
   const kind =
     map.format === "beatscript" ? "BeatScript" : `${MODE_NAMES[score.mode]}, ${score.lazer ? "lazer" : "stable"}`;
@@ -58,7 +58,7 @@ function banner({ id, player, score, rules }: ScoreAnswer, map: Beatmap): HTMLEl
   );
 }
 
-function differences(answer: ScoreAnswer): HTMLElement | false {
+function differences(answer: Score): HTMLElement | false {
   const rows = answer.differences.map(({ field, claimed, simulated }) => [
     words(field.replace(".", ": ")),
     ...[claimed, simulated].map((value) => (Number.isInteger(value) ? whole(value) : short(value))),
@@ -66,7 +66,7 @@ function differences(answer: ScoreAnswer): HTMLElement | false {
   return rows.length > 0 && card("Differences", table(["", "Claimed", "Simulated"], rows));
 }
 
-function timing({ analysis }: ScoreAnswer, judgements: Judgement[]): HTMLElement {
+function timing({ analysis }: Score, judgements: Judgement[]): HTMLElement {
   const errors = judgements.flatMap(({ hitError, missCause }) => (hitError === null || missCause ? [] : [hitError]));
   const flags = analysis.flags.map((flag) => html("li", {}, flag.detail));
   return card(
@@ -86,7 +86,7 @@ function timing({ analysis }: ScoreAnswer, judgements: Judgement[]): HTMLElement
   );
 }
 
-function misses({ id, score }: ScoreAnswer, judgements: Judgement[]): HTMLElement | false {
+function misses({ id, score }: Score, judgements: Judgement[]): HTMLElement | false {
   const missed = judgements.filter((judgement) => judgement.result === "miss");
   const items = missed.slice(0, MOST_MISSES_LISTED).map(({ time, missCause }) => {
     const href = score.mode === "osu" && watchLink(id, Math.round(time - RUN_UP_MS));
@@ -99,7 +99,7 @@ function misses({ id, score }: ScoreAnswer, judgements: Judgement[]): HTMLElemen
 
 export async function scoreView({ id }: Visit): Promise<Page> {
   const path = `/v1/scores/${id}`;
-  const answer = await getJson<ScoreAnswer>(path);
+  const answer = await getJson<Score>(path);
   const [map, { items: judgements }] = await Promise.all([
     getJson<Beatmap>(`/v1/beatmaps/${answer.beatmapMd5}`),
     getJson<List<Judgement>>(`${path}/judgements`),

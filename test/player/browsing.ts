@@ -1,0 +1,110 @@
+import { gzipSync } from "node:zlib";
+import { describe, expect } from "vitest";
+import { circle } from "../support/maps.ts";
+import { archiveFile, file, mapFile } from "./files.ts";
+import { PHONE, test } from "./fixture.ts";
+
+const jumps = (count, gap) => Array.from({ length: count }, (_, i) => circle(1000 + i * gap, i % 2 ? 400 : 100));
+
+describe("browsing", () => {
+  test("the script is under 150 KB gzipped", async ({ origin }) => {
+    const response = await fetch(`${origin}/app.js`);
+    expect(response.headers.get("content-type")).toContain("javascript");
+    expect(gzipSync(await response.arrayBuffer()).length).toBeLessThan(150_000);
+  });
+
+  test(
+    "an empty service offers the example, and asks for its key",
+    async (visitor, page) => {
+      await visitor.open();
+      await visitor.sees("No maps yet");
+      await visitor.control("Try the example map").click();
+      await page.getByLabel("API key").fill("sesame");
+      await visitor.control("Use this key").click();
+      await visitor.control("Play").waitFor();
+      const { items } = await visitor.api("/v1/beatmaps");
+      expect(page.url()).toContain(`#/beatmaps/${items[0].md5}`);
+    },
+    { secrets: { API_KEYS: "sesame" } },
+  );
+
+  test("a set shows its difficulties, and mods change its figures and its link", async (visitor, page) => {
+    const easy = mapFile("Two", jumps(12, 800), { metadata: { Version: "Gentle" } });
+    const hard = mapFile("Two", jumps(40, 200), { metadata: { Version: "Fierce" } });
+    await visitor.open();
+    await visitor.pick(
+      archiveFile({ "a.osu": hard.buffer, "b.osu": easy.buffer, "broken.osu": Buffer.from("<html>") }),
+    );
+    await visitor.sees("broken.osu");
+    expect(await visitor.text("[aria-current]")).toContain("Gentle");
+
+    await page.getByRole("link", { name: "Fierce" }).click();
+    await page.locator("[aria-current]", { hasText: "Fierce" }).waitFor();
+    for (const mod of ["Easy", "Hard Rock", "Double Time"]) await page.getByRole("button", { name: mod }).click();
+    expect(page.url()).toContain(`#/beatmaps/${hard.md5}?mods=HRDT`);
+
+    await page.reload();
+    await page.getByRole("img", { name: "Strain of each skill" }).waitFor();
+    await visitor.sees("No scores on this board");
+    await visitor.settled();
+    const { difficulty, pp } = await visitor.api(`/v1/beatmaps/${hard.md5}/performance?mods=HRDT&lazer=false`);
+    expect(await visitor.text(".rating .headline b")).toBe(difficulty.stars.toFixed(2));
+    expect(await visitor.text(".pp-table")).toContain(`100%${Math.round(pp)} pp`);
+  });
+
+  test("search finds stored maps, and going back returns to it", async (visitor, page) => {
+    await visitor.store(mapFile("Aardvark parade", jumps(3, 500)));
+    await visitor.store(mapFile("Zebra crossing", jumps(3, 500)));
+    await visitor.open();
+    await visitor.sees("Zebra crossing");
+    await page.getByLabel("Search").fill("aardvark");
+    await page.getByText("Zebra crossing").waitFor({ state: "detached" });
+    await page.getByRole("link", { name: "Aardvark parade" }).click();
+    await page.getByRole("heading", { name: "Aardvark parade" }).waitFor();
+    await page.goBack();
+    expect(await page.getByLabel("Search").inputValue()).toBe("aardvark");
+    await page.getByLabel("Search").fill("unheardof");
+    await visitor.sees("No stored map matches");
+  });
+
+  test("errors are shown in place, with their lines", async (visitor, page) => {
+    await visitor.open();
+    await visitor.pick(file("song.txt", "BPM 120\nTAPNOTE 1 90\nTAPNOET 2 90 90\n"));
+    expect(await visitor.text("[role=alert]")).toMatch(/song\.txt.*line 2.*line 3.*TAPNOTE/);
+    await visitor.open(`#/beatmaps/${"0".repeat(32)}`);
+    await page.getByRole("alert").getByText("0".repeat(32)).waitFor();
+    await visitor.open("#/nowhere");
+    await visitor.sees("nothing at this address");
+  });
+
+  test("an upload shows its progress", async (visitor, page) => {
+    const held = Promise.withResolvers();
+    await page.route("**/v1/beatmaps", (route) => held.resolve(route));
+    await visitor.open();
+    await visitor.pick(mapFile("Slow line", jumps(3, 500)));
+    await page.getByRole("progressbar", { name: "map.osu" }).waitFor();
+    await (await held.promise).continue();
+    await page.getByRole("heading", { name: "Slow line" }).waitFor();
+  });
+
+  test(
+    "HTML in titles and names stays text, and fits a phone",
+    async (visitor, page) => {
+      const markup = `<img src=x onerror=alert(1)><marquee>"&amp;${"W".repeat(20)}`;
+      const map = mapFile(markup, [circle(1000)], { metadata: { Artist: markup, Creator: markup, Version: markup } });
+      await visitor.store(map);
+      const log = { ...(await visitor.api(`/v1/beatmaps/${map.md5}/autoplay`)), mods: [], player: "<marquee>me" };
+      const { id } = await visitor.api("/v1/replays", { method: "POST", body: JSON.stringify(log) });
+      const mapLink = `#/beatmaps/${map.md5}`;
+      for (const link of ["#/?q=marquee", mapLink, `${mapLink}/play`, `#/scores/${id}`, `#/scores/${id}/watch`]) {
+        await page.goto("about:blank");
+        await visitor.open(link);
+        await visitor.sees(markup);
+        await visitor.settled();
+        expect(await page.locator("marquee, img[src=x]").count(), link).toBe(0);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth), link).toBe(PHONE.viewport.width);
+      }
+    },
+    { device: PHONE },
+  );
+});

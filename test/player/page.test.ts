@@ -1,0 +1,8 @@
+import { beforeAll } from "vitest";
+import { setUp } from "./fixture.ts";
+import "./browsing.ts";
+import "./playing.ts";
+import "./watching.ts";
+
+// The suites run as one file so that they share a browser and a service, which are slow to start.
+beforeAll(setUp);

@@ -1,0 +1,143 @@
+import { expect } from "vitest";
+
+/** The playfield with its margins, as the page fits it to the canvas. */
+const FIELD = { width: 600, height: 472 };
+const FRAME_MS = 17;
+
+/** Someone using the page, in a browser tab of their own. */
+export class Visitor {
+  /** Script errors, CSP violations and requests to other hosts. */
+  faults = [];
+
+  constructor(page, origin) {
+    this.page = page;
+    this.origin = origin;
+    page.on("pageerror", (error) => this.faults.push(error.stack));
+    page.on("console", (message) => {
+      // The browser logs each refused request, and some tests make one.
+      const refusal = message.text().startsWith("Failed to load resource") && message.location().url.includes("/v1/");
+      if (message.type() === "error" && !refusal) this.faults.push(message.text());
+    });
+    page.on("request", (request) => {
+      if (new URL(request.url()).origin !== origin) this.faults.push(`Asked for ${request.url()}`);
+    });
+  }
+
+  open(hash = "") {
+    return this.page.goto(`${this.origin}/${hash}`);
+  }
+
+  async api(path, init) {
+    const response = await fetch(this.origin + path, init);
+    expect(response.ok, await response.clone().text()).toBe(true);
+    return response.json();
+  }
+
+  /** Stores a map without the page's help. */
+  store({ buffer }) {
+    return this.api("/v1/beatmaps", { method: "POST", body: buffer });
+  }
+
+  /** A button or a link. */
+  control(name) {
+    const options = { name, exact: true };
+    return this.page.getByRole("button", options).or(this.page.getByRole("link", options));
+  }
+
+  sees(text) {
+    return this.page.getByText(text).first().waitFor();
+  }
+
+  text(selector) {
+    return this.page.locator(selector).first().textContent();
+  }
+
+  /** Waits until nothing is loading. */
+  settled() {
+    return this.page.locator("[aria-busy]").first().waitFor({ state: "detached" });
+  }
+
+  pick({ name, buffer, mimeType }, label = "Choose a file") {
+    return this.page.getByLabel(label).setInputFiles({ name, buffer, mimeType });
+  }
+
+  async drop(...files) {
+    const dataTransfer = await this.page.evaluateHandle(
+      (dropped) => {
+        const transfer = new DataTransfer();
+        for (const [name, bytes] of dropped) transfer.items.add(new File([new Uint8Array(bytes)], name));
+        return transfer;
+      },
+      files.map(({ name, buffer }) => [name, [...buffer]]),
+    );
+    await this.page.dispatchEvent("main", "drop", { dataTransfer });
+  }
+
+  /** Opens a page whose time stands still until a test moves it, so that a busy machine cannot make a press late. */
+  async openFrozen(hash) {
+    await this.page.clock.install({ time: 0 });
+    await this.page.clock.pauseAt(60_000);
+    await this.open(hash);
+  }
+
+  phase(name) {
+    return this.page.locator(`.stage[data-phase=${name}]`).waitFor();
+  }
+
+  songTime() {
+    return this.page.getByLabel("Song").evaluate((bar) => (bar.closest("[data-phase=over]") ? Infinity : bar.value));
+  }
+
+  /** Moves frozen time on to within a frame after a moment of the map, or to the end of the play. */
+  async until(time) {
+    await this.page.clock.fastForward(FRAME_MS);
+    for (let now = await this.songTime(); now < time; now = await this.songTime()) {
+      await this.page.clock.fastForward(Math.round(Math.min(2000, Math.max(FRAME_MS, (time - now) / 1.6))));
+    }
+  }
+
+  /** The place on the screen of a place on the playfield. */
+  async place(x, y) {
+    const box = await this.page.locator("canvas").boundingBox();
+    const scale = Math.min(box.width / FIELD.width, box.height / FIELD.height);
+    return [box.x + box.width / 2 + (x - 256) * scale, box.y + box.height / 2 + (y - 192) * scale];
+  }
+
+  async aim(x, y) {
+    await this.page.mouse.move(...(await this.place(x, y)));
+  }
+
+  /** `how` is a mouse button, a key, or `tap`. */
+  async hit(time, x, y, how = "left") {
+    await this.until(time);
+    const place = await this.place(x, y);
+    if (how === "tap") return this.page.touchscreen.tap(...place);
+    if (how.length > 1) return this.page.mouse.click(...place, { button: how });
+    await this.page.mouse.move(...place);
+    await this.page.keyboard.press(how);
+  }
+
+  /** The colour of the canvas at a place on the playfield, as red, green, blue and alpha. */
+  async pixel(x, y) {
+    const read = (canvas, [left, top]) => [...canvas.getContext("2d").getImageData(left, top, 1, 1).data];
+    return this.page.locator("canvas").evaluate(read, await this.place(x, y));
+  }
+
+  /** Checks that the score shown in play, the result on the page and the service's record agree, and returns the last. */
+  async verifiedScore() {
+    const link = await this.control("Details and link").getAttribute("href");
+    const answer = await this.api(`/v1${link.slice(1)}`);
+    const total = answer.score.totalScore.toLocaleString("en");
+    expect(answer).toMatchObject({ verdict: "verified", differences: [] });
+    expect(await this.text(".result .total")).toBe(total);
+    expect(await this.text(".hud-score")).toBe(total);
+    expect(await this.text(".hud-accuracy")).toBe(`${answer.score.accuracy.toFixed(2)}%`);
+    return answer;
+  }
+
+  /** Lets frozen time run out, and returns the verified score. */
+  async finish() {
+    await this.until(Number.MAX_SAFE_INTEGER);
+    return this.verifiedScore();
+  }
+}
