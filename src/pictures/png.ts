@@ -1,32 +1,23 @@
 import CRC32 from "crc-32";
 import { zlibSync } from "fflate";
+import { concatBytes } from "../engine/formats/zip/byte-source.ts";
 import { Canvas, CHANNELS } from "./canvas.ts";
 import { outlinesOf } from "./outlines.ts";
 import type { Picture } from "./shapes.ts";
 
-const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
+const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 /** Eight bits a channel, true colour, and the only methods of compression and filtering, without interlacing. */
 const FORMAT = [8, 2, 0, 0, 0];
 /** Flat colour packs well at a quick setting and with a small hash table. */
 const COMPRESSION = { level: 3, mem: 4 } as const;
 
-function uint32(value: number): number[] {
-  return [value >>> 24, value >>> 16, value >>> 8, value];
+function uint32(value: number): Uint8Array {
+  return Uint8Array.of(value >>> 24, value >>> 16, value >>> 8, value);
 }
 
-function concatenate(parts: ArrayLike<number>[]): Uint8Array {
-  const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    bytes.set(part, at);
-    at += part.length;
-  }
-  return bytes;
-}
-
-function chunk(type: string, data: ArrayLike<number>): Uint8Array {
-  const body = concatenate([new TextEncoder().encode(type), data]);
-  return concatenate([uint32(data.length), body, uint32(CRC32.buf(body))]);
+function chunk(type: string, data: Uint8Array): Uint8Array {
+  const body = concatBytes([new TextEncoder().encode(type), data]);
+  return concatBytes([uint32(data.length), body, uint32(CRC32.buf(body))]);
 }
 
 /** Each row follows a zero, which says that it is not filtered. */
@@ -42,10 +33,10 @@ function scanlines({ pixels, width, height }: Canvas): Uint8Array {
 export function renderPng({ width, height, background, shapes }: Picture): Uint8Array {
   const canvas = new Canvas(width, height, background);
   for (const shape of shapes) canvas.fill(outlinesOf(shape), shape.color, shape.opacity);
-  return concatenate([
+  return concatBytes([
     SIGNATURE,
-    chunk("IHDR", [...uint32(width), ...uint32(height), ...FORMAT]),
+    chunk("IHDR", Uint8Array.of(...uint32(width), ...uint32(height), ...FORMAT)),
     chunk("IDAT", zlibSync(scanlines(canvas), COMPRESSION)),
-    chunk("IEND", []),
+    chunk("IEND", new Uint8Array()),
   ]);
 }
