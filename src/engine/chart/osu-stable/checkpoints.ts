@@ -1,7 +1,7 @@
 import type { Beatmap, Slider } from "../../beatmap.ts";
 import { checkLimit } from "../../limits.ts";
 import { clamp, f32 } from "../../math.ts";
-import { TAIL_LENIENCY } from "../slider-parts.ts";
+import { FIRST_FORMAT_WITH_TICKS_ON_BEAT, TAIL_LENIENCY } from "../slider-parts.ts";
 import type { Timing } from "../timing.ts";
 import type { BallRun } from "./ball.ts";
 
@@ -10,6 +10,8 @@ export interface Pace {
   velocity: number;
   /** In pixels; infinite where there are no ticks. */
   tickSpacing: number;
+  /** The length of a span as the file states it, or 0. */
+  declaredLength: number;
 }
 
 export interface Checkpoint {
@@ -19,7 +21,6 @@ export interface Checkpoint {
 
 /** No tick lies within this many seconds of a span's end. */
 const TICK_CLEARANCE = 0.01;
-const FIRST_FORMAT_WITH_TICKS_ON_BEAT = 8;
 
 /** The order of the operations is stable's: many sliders last a whole number of milliseconds but for rounding. */
 export function sliderPace(slider: Slider, timing: Timing, { settings, formatVersion }: Beatmap): Pace {
@@ -28,12 +29,12 @@ export function sliderPace(slider: Slider, timing: Timing, { settings, formatVer
   const velocity = baseSpacing * settings.sliderTickRate * (1000 / (timing.beatLength * beatRatio));
   const spacing = formatVersion < FIRST_FORMAT_WITH_TICKS_ON_BEAT ? baseSpacing : baseSpacing / beatRatio;
   const tickSpacing = timing.generatesTicks ? Math.min(spacing, slider.length || spacing) : Number.POSITIVE_INFINITY;
-  return { velocity, tickSpacing };
+  return { velocity, tickSpacing, declaredLength: slider.length };
 }
 
 /** Ticks and repeats in time order, then the tail, which stays last even where it is due before some of them. */
 export function checkpoints({ length, times, endTime }: BallRun, spans: number, pace: Pace): Checkpoint[] {
-  const { velocity, tickSpacing } = pace;
+  const { velocity, tickSpacing, declaredLength } = pace;
   checkLimit("sliderParts", Math.floor(length / tickSpacing) * spans, "One slider's count of ticks");
   const startTime = times[0];
   const timeAfter = (travel: number): number => startTime + Math.floor((f32(travel) / velocity) * 1000);
@@ -42,8 +43,9 @@ export function checkpoints({ length, times, endTime }: BallRun, spans: number, 
   for (let span = 0; span < spans; span++) {
     if (span > 0) found.push({ kind: "repeat", time: timeAfter(span * length) });
     let along = firstTick;
-    // Stable measures the clearance as if every span's ticks began a whole spacing in.
-    for (let left = length - tickSpacing; along <= length && left > velocity * TICK_CLEARANCE; left -= tickSpacing) {
+    // Stable measures the clearance on the declared length, and as if every span's ticks began a whole spacing in.
+    let left = (declaredLength || length) - tickSpacing;
+    for (; along <= length && left > velocity * TICK_CLEARANCE; left -= tickSpacing) {
       found.push({ kind: "tick", time: timeAfter(span * length + along) });
       along += tickSpacing;
     }

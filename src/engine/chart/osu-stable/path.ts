@@ -66,7 +66,7 @@ function flatten(slider: Slider, points: readonly Point[]): readonly Point[] {
 }
 
 /**
- * A slider's whole curve as stable's polyline, in playfield coordinates and without repeated vertices.
+ * A slider's whole curve as stable's polyline, in playfield coordinates .
  *
  * @param place Where the mods put a point of the map.
  */
@@ -80,6 +80,9 @@ export function stablePolyline(slider: Slider, formatVersion: number, place: (po
       : flatten(slider, points);
   const polyline = [points[0]];
   for (const vertex of vertices) if (!samePoint(vertex, polyline[polyline.length - 1])) polyline.push(vertex);
+  // A doubled end stays: it keeps the path from being lengthened.
+  if (vertices.length > 1 && samePoint(vertices[vertices.length - 2], vertices[vertices.length - 1]))
+    polyline.push(polyline[polyline.length - 1]);
   return polyline;
 }
 
@@ -94,7 +97,8 @@ export function fitToLength(polyline: Point[], declared: number): void {
     const last = stableDistance(from, to);
     polyline.push(from);
     if (last > excess + MIN_SEGMENT_LENGTH) {
-      // Each rounding here decides on which millisecond many sliders end.
+      if (last === 0) return;
+      // These roundings decide on which millisecond many sliders end, and agree best with real recordings.
       const { x, y } = subtract(to, from);
       polyline.push(addScaled(from, { x: f32(x / last), y: f32(y / last) }, last - f32(excess)));
       return;

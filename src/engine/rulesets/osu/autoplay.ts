@@ -4,6 +4,7 @@ import { f32, type Point } from "../../math.ts";
 import { clockRateOf } from "../../mods/mod.ts";
 import { type Frame, KEYS } from "../../runner/frame.ts";
 import type { Field, OsuObject } from "./field.ts";
+import { BOTH_KEYS } from "./target.ts";
 
 /** A moment at which the cursor must be on an object: its press, a part of it, or its end. */
 interface Stop {
@@ -52,7 +53,7 @@ class Fingers {
   /** Puts a finger down, lifts the other unless it is busy, and returns the key. */
   press({ time, object }: Stop): number {
     for (const [key, until] of this.#busyUntil) if (until <= time) this.#busyUntil.delete(key);
-    const other = this.#last ^ (KEYS.left | KEYS.right);
+    const other = this.#last ^ BOTH_KEYS;
     if (!this.#busyUntil.has(other)) this.#last = other;
     this.#busyUntil.set(this.#last, Math.max(object.endTime, this.#busyUntil.get(this.#last) ?? time));
     return this.#last;

@@ -19,8 +19,11 @@ export interface Disc extends Activity {
 
 /** A finished recording may stop this long before the last object's end: the final judgement has no frame. */
 const LAST_FRAME_GAP = 20;
+/** No client leaves this long between frames while it runs. */
+const SPARSE_GAP = 100;
 /** Longer than any hit window. */
 const RUN_OUT = 1000;
+const BEFORE_INPUT: Frame = { time: Number.NEGATIVE_INFINITY, x: 0, y: 0, keys: 0 };
 
 /** What both clients do alike: they keep the objects on screen, settle presses, and note each object's judgement. */
 export abstract class OsuJudge<D extends Disc = Disc> implements Judge {
@@ -45,7 +48,7 @@ export abstract class OsuJudge<D extends Disc = Disc> implements Judge {
   abstract readonly failed: boolean;
   protected abstract readonly scoring: Pick<Judge, "combo" | "score">;
   /** Judges one recorded frame, by way of {@link advance}. */
-  protected abstract play(frame: Frame, previous: Frame): void;
+  protected abstract play(frame: Frame): void;
   /** Judges the objects on screen at one moment. */
   protected abstract update(frame: Frame): void;
   /** Judges a circle or head, by a press or by the passing of time. */
@@ -81,14 +84,18 @@ export abstract class OsuJudge<D extends Disc = Disc> implements Judge {
   }
 
   step(frame: Frame): void {
-    const previous = this.#frames.at(-1) ?? frame;
+    const previous = this.#frames[this.#frames.length - 1] ?? BEFORE_INPUT;
     this.#frames.push(frame);
     this.collecting.watch(frame);
-    this.play(frame, previous);
+    // Presses come before expiry, so in a sparse log an object that is long gone would take or block this one.
+    if (frame.time - previous.time > SPARSE_GAP && (frame.keys & ~previous.keys) !== 0) {
+      this.play({ ...frame, time: frame.time - 1, keys: previous.keys });
+    }
+    this.play(frame);
   }
 
   expire(): void {
-    const { x = 0, y = 0 } = this.#frames.at(-1) ?? {};
+    const { x, y } = this.#frames.at(-1) ?? BEFORE_INPUT;
     const time = this.#frames.reduce((latest, frame) => Math.max(latest, frame.time), this.playedThroughAt) + RUN_OUT;
     // In lazer a slider's parts wait for its head, which times out only at the end of a frame.
     for (let i = 0; i < 2 && !this.done; i++) this.step({ time, x, y, keys: 0 });

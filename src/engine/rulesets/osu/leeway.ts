@@ -1,44 +1,48 @@
 import type { Frame } from "../../runner/frame.ts";
-import type { Judge, PlaySetup } from "../../runner/ruleset.ts";
-import { type Leeway, STATISTICS } from "../../runner/score.ts";
-import { exactLeeway } from "../shared/leeway.ts";
+import type { Judge } from "../../runner/ruleset.ts";
+import type { Leeway, Score } from "../../runner/score.ts";
+import { leewayAcross, uncountedFrom } from "../shared/leeway.ts";
 import type { Field } from "./field.ts";
 import type { Lean } from "./margins.ts";
 
-/** How far the end of a broken-off recording can lie from its last judgement. Lazer records on while a play fails. */
-const LOOSE_END = { stable: 50, lazer: 1500 };
+/** A play that is broken off may have gone on this long after its last frame. */
+const UNRECORDED_END = 50;
+/** From this many objects on, a play is allowed one slip that no margin explains: the rules are not known in full. */
+const LONG_PLAY = 100;
+/** What a lost tail, or an ok in place of a great, can cost, as a multiple of the mean score of an object. */
+const SLIP_COST = 3;
 
 /** The frames of a play that was broken off, had it stopped a moment sooner or later. */
-function withLooseEnd(frames: readonly Frame[], lean: Lean, { lazer }: PlaySetup): readonly Frame[] {
+function withLooseEnd(frames: readonly Frame[], lean: Lean, uncounted: number): readonly Frame[] {
   const last = frames.at(-1);
-  if (!last) return frames;
-  if (lean > 0) return [...frames, { ...last, time: last.time + LOOSE_END.stable }];
-  return frames.filter(({ time }) => time < last.time - LOOSE_END[lazer ? "lazer" : "stable"]);
+  if (lean > 0 && last) return [...frames, { ...last, time: last.time + UNRECORDED_END }];
+  return frames.filter(({ time }) => time < uncounted);
 }
 
-/** Plays the frames again leaning each way. The live play lies between the two. */
-export function leewayOf(
-  judge: Judge,
-  frames: readonly Frame[],
-  { setup, objects }: Field,
-  leaning: (lean: Lean) => Judge,
-): Leeway {
-  const own = judge.score();
-  const leeway = exactLeeway(own);
-  for (const lean of [-1, 1] as const) {
-    const other = leaning(lean);
-    for (const frame of judge.done ? frames : withLooseEnd(frames, lean, setup)) other.step(frame);
-    if (judge.done) other.expire();
-
-    const score = other.score();
-    const change = STATISTICS.map((name) => Math.abs((score.statistics[name] ?? 0) - (own.statistics[name] ?? 0)));
-    leeway.judgements += Math.ceil(change.reduce((sum, count) => sum + count) / 2);
-    leeway.misses = Math.max(leeway.misses, change[STATISTICS.indexOf("miss")]);
-    for (const name of ["maxCombo", "totalScore"] as const) {
-      leeway[name] = { min: Math.min(leeway[name].min, score[name]), max: Math.max(leeway[name].max, score[name]) };
-    }
+function allowSlip(leeway: Leeway, { totalScore, passedObjects }: Omit<Score, "passed">): void {
+  const slip = { maxCombo: 1, totalScore: Math.ceil((SLIP_COST * totalScore) / passedObjects) };
+  leeway.judgements++;
+  for (const name of ["maxCombo", "totalScore"] as const) {
+    leeway[name] = { min: Math.max(0, leeway[name].min - slip[name]), max: leeway[name].max + slip[name] };
   }
+}
+
+/** Plays the frames again, leaning each way. The live play lies between the two. */
+export function leewayOf(judge: Judge, frames: readonly Frame[], field: Field, leaning: (lean: Lean) => Judge): Leeway {
+  const own = judge.score();
+  const uncounted = uncountedFrom(field.setup, judge.judgements);
+  const others = ([-1, 1] as const).map((lean) => {
+    const other = leaning(lean);
+    for (const frame of judge.done ? frames : withLooseEnd(frames, lean, uncounted)) other.step(frame);
+    if (judge.done) other.expire();
+    return other.score();
+  });
+  const leeway = leewayAcross(own, others);
+  if (own.passedObjects >= LONG_PLAY) allowSlip(leeway, own);
   // The miss that ends a play need not have a frame, and stable can leave one of two overlapping objects unjudged.
-  const isOneOpen = !judge.done || (!setup.lazer && objects.some(({ overlaps }) => overlaps));
-  return isOneOpen ? { ...leeway, judgements: leeway.judgements + 1, misses: leeway.misses + 1 } : leeway;
+  if (!judge.done || (!field.setup.lazer && field.objects.some(({ overlaps }) => overlaps))) {
+    leeway.judgements++;
+    leeway.misses++;
+  }
+  return leeway;
 }

@@ -11,14 +11,15 @@ import { AUTOPILOT_MISS_WINDOW, type Grade, gradeByShare, MISS_WINDOW } from "..
 import { OsuJudge } from "../judge.ts";
 import type { Lean } from "../margins.ts";
 import { classicLock, lazerLock } from "../note-lock.ts";
-import { FOLLOW_SCALE, type Target } from "../target.ts";
+import { BOTH_KEYS, FOLLOW_SCALE, type Target } from "../target.ts";
 import { isClassic, pressFilter, rateLookup } from "./mods.ts";
 import { LazerScoring } from "./scoring.ts";
 import { LazerDisc } from "./spinner.ts";
 
-const BOTH_KEYS = KEYS.left | KEYS.right;
 /** Frame times are rounded, so a moment counts as reached this long before it. */
 const ROUNDING = 0.5;
+/** The live game judges every 1 to 4 ms. */
+const UPDATE_TIME = 2;
 
 function isWithin(cursor: Point, { x, y }: Point, radius: number): boolean {
   return (cursor.x - x) ** 2 + (cursor.y - y) ** 2 <= radius * radius;
@@ -67,9 +68,10 @@ export class LazerJudge extends OsuJudge<LazerDisc> {
     this.#moveTo(frame);
   }
 
-  /** Older clients record no frame at a judgement, so the cursor is moved a millisecond at a time while one may fall. */
+  /** Older clients record no frame at a judgement, so the cursor is moved on in small steps while one may fall. */
   #interpolate(from: Frame, to: Frame): void {
-    const next = (time: number): number => Math.max(time + 1, Math.floor(this.live[0]?.object.startTime ?? to.time));
+    const next = (time: number): number =>
+      Math.max(time + UPDATE_TIME, Math.floor(this.live[0]?.object.startTime ?? to.time));
     for (let time = next(from.time); time < to.time; time = next(time)) {
       const share = (time - from.time) / (to.time - from.time);
       this.#moveTo({ time, x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share, keys: from.keys });

@@ -1,7 +1,6 @@
-import { roundHalfEven } from "../../../math.ts";
 import { findMod, hasMod, numberSetting, switchSetting } from "../../../mods/mod.ts";
 import type { Score } from "../../../runner/score.ts";
-import { lazerMultiplier } from "../../shared/lazer-multiplier.ts";
+import { lazerTotal } from "../../shared/lazer-multiplier.ts";
 import { rankByAccuracy } from "../../shared/rank.ts";
 import { Tally } from "../../shared/tally.ts";
 import type { Field, Part } from "../field.ts";
@@ -33,10 +32,12 @@ const CLASSIC_TAIL: PartRule = { value: 10, hit: "smallTickHit", lost: "smallTic
 const HALF_SCORE = 500_000;
 
 /** A client that exports an older play may have scored it again with today's multipliers. */
-function multiplierOf({ setup, beatmap }: Field, lean: Lean): number {
-  const own = lazerMultiplier(setup, beatmap.settings);
-  const todays = lazerMultiplier({ ...setup, clientVersion: undefined, playedAt: undefined }, beatmap.settings);
-  return Math.sign(todays - own) === lean ? todays : own;
+function totalling({ setup, beatmap }: Field, lean: Lean): (points: number) => number {
+  const own = lazerTotal(setup, beatmap.settings);
+  if (lean === 0) return own;
+  const todays = lazerTotal({ ...setup, clientVersion: undefined, playedAt: undefined }, beatmap.settings);
+  const further = lean > 0 ? Math.max : Math.min;
+  return (points) => further(own(points), todays(points));
 }
 
 /** Lazer's statistics, its standardised score, and the mods that fail a play on a result. */
@@ -46,7 +47,7 @@ export class LazerScoring extends Tally<Result> {
   readonly gradesWholeSliders: boolean;
   readonly #field: Field;
   readonly #tail: PartRule;
-  readonly #multiplier: number;
+  readonly #total: (points: number) => number;
   readonly #full = { parts: 0, value: 0, comboPortion: 0 };
   readonly #fails: (lostValue: number, breaksCombo: boolean, isTail: boolean) => boolean;
   #parts = 0;
@@ -60,7 +61,7 @@ export class LazerScoring extends Tally<Result> {
     this.#field = field;
     this.gradesWholeSliders = isClassic(mods, "no_slider_head_accuracy");
     this.#tail = this.gradesWholeSliders ? CLASSIC_TAIL : hasMod(mods, "ST") ? STRICT_TAIL : TAIL;
-    this.#multiplier = multiplierOf(field, lean);
+    this.#total = totalling(field, lean);
     this.#fails = this.#failCondition();
     this.#sumPerfectPlay();
   }
@@ -87,7 +88,7 @@ export class LazerScoring extends Tally<Result> {
     const bonus = counts.smallBonus * BONUS_VALUES.smallBonus + counts.largeBonus * BONUS_VALUES.largeBonus;
     const { smallTickHit, smallTickMiss, sliderTailHit, ...common } = counts;
     return {
-      totalScore: roundHalfEven(roundHalfEven(byCombo + byAccuracy + bonus) * this.#multiplier),
+      totalScore: this.#total(byCombo + byAccuracy + bonus),
       maxCombo: this.maxCombo,
       accuracy: 100 * accuracy,
       rank: rankByAccuracy(accuracy, this.#field.setup, counts.miss),

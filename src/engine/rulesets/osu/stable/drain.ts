@@ -1,7 +1,6 @@
 import { difficultyRange, lastAtOrBefore } from "../../../math.ts";
 import type { Field, Part } from "../field.ts";
-import type { Spin } from "./spinner.ts";
-import { requiredHalfTurns } from "./spinner.ts";
+import { requiredHalfTurns, type Spin } from "./spinner.ts";
 
 /** What stable works out for each map, so that a perfect play stays alive and a poor one does not. */
 export interface Calibration {

@@ -10,10 +10,9 @@ const CHANGES = {
 /** The game's first release. An earlier date is a wrong clock's, or no date at all. */
 const FIRST_RELEASE = Date.UTC(2007, 8, 16);
 
-/** Whether a play had a change. `otherwise` asks for the less likely answer, where there is any doubt. */
-export function stableHas(change: keyof typeof CHANGES, playedAt = 0, otherwise = false): boolean {
+/** Whether a play had a change. Where the date leaves doubt, a positive `lean` says yes and a negative one no. */
+export function stableHas(change: keyof typeof CHANGES, playedAt = 0, lean = 0): boolean {
   if (playedAt < FIRST_RELEASE) return true;
   const { earliest, usual, latest } = CHANGES[change];
-  const inDoubt = playedAt >= earliest && playedAt < latest;
-  return playedAt >= usual !== (otherwise && inDoubt);
+  return playedAt >= (lean > 0 ? earliest : lean < 0 ? latest : usual);
 }

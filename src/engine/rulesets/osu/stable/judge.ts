@@ -5,19 +5,18 @@ import { type Frame, KEYS } from "../../../runner/frame.ts";
 import type { JudgingHooks } from "../../../runner/hooks.ts";
 import type { Judge } from "../../../runner/ruleset.ts";
 
-import type { Field } from "../field.ts";
+import type { Field, OsuObject, Part } from "../field.ts";
 import { AUTOPILOT_MISS_WINDOW, GRADE_VALUES, type Grade, gradeByShare, MISS_WINDOW } from "../hit-windows.ts";
 import { OsuJudge } from "../judge.ts";
 import type { Lean } from "../margins.ts";
 import { classicLock, type NoteLock, oldStableLock } from "../note-lock.ts";
-import { FOLLOW_SCALE, type Target } from "../target.ts";
+import { BOTH_KEYS, FOLLOW_SCALE, type Target } from "../target.ts";
 import { stableHas } from "./era.ts";
-import { Health } from "./health.ts";
+import { type ComboEnding, Health } from "./health.ts";
 import { KeyHistory, ownerOf } from "./key-history.ts";
 import { StableScoring } from "./scoring.ts";
 import { type SpinnerRules, StableDisc } from "./spinner.ts";
 
-const BOTH_KEYS = KEYS.left | KEYS.right;
 /** Relax presses from this long before an object's time. */
 const RELAX_LEAD = 12;
 
@@ -40,14 +39,14 @@ export class StableJudge extends OsuJudge<StableDisc> {
     const { mods, playedAt } = field.setup;
     this.scoring = new StableScoring(field);
     this.#health = new Health(field);
-    this.#isLocked = stableHas("noteLock", playedAt, lean !== 0) ? classicLock : oldStableLock;
+    this.#isLocked = stableHas("noteLock", playedAt, -lean) ? classicLock : oldStableLock;
     this.#relax = hasMod(mods, "RX");
     this.#auto = hasMod(mods, "AT", "CN");
     this.#missWindow = hasMod(mods, "AP") ? AUTOPILOT_MISS_WINDOW : MISS_WINDOW;
     this.#spinnerRules = {
       overallDifficulty: field.settings.od,
       rate: clockRateOf(mods),
-      lenient: stableHas("lenientSpinners", playedAt, lean !== 0),
+      lenient: stableHas("lenientSpinners", playedAt, lean),
       automatic: hasMod(mods, "SO", "AP"),
       relax: this.#relax,
       allowance: 2 * this.margins.spin,
@@ -66,10 +65,10 @@ export class StableJudge extends OsuJudge<StableDisc> {
     return new StableJudge(this.field, hooks, lean);
   }
 
-  protected play(frame: Frame, previous: Frame): void {
+  protected play(frame: Frame): void {
     if (this.#auto) this.#followForAuto(frame.time);
+    this.#elapsed = Number.isFinite(this.#time) ? frame.time - this.#time : 0;
     this.#time = frame.time;
-    this.#elapsed = frame.time - previous.time;
     // K1 and K2 always come with the bits of the mouse buttons.
     const held = this.#relax ? this.#relaxKey : frame.keys & BOTH_KEYS;
     this.#keys.note(held);
@@ -172,7 +171,7 @@ export class StableJudge extends OsuJudge<StableDisc> {
     this.#settlePart(part.kind, isCollected, time);
   }
 
-  #settlePart(kind: "head" | "tick" | "repeat" | "tail", isCollected: boolean, time: number): void {
+  #settlePart(kind: "head" | Part["kind"], isCollected: boolean, time: number): void {
     if (isCollected) {
       this.scoring.collected(kind);
       this.#health.collected(kind, time);
@@ -203,11 +202,11 @@ export class StableJudge extends OsuJudge<StableDisc> {
     const { object } = target;
     this.record(target, grade, time);
     this.scoring.judged(object, grade);
-    let ending = null;
-    if (object.endsCombo) {
-      const skipsAny = this.live.some((other) => !other.judged && other.object.comboIndex === object.comboIndex);
-      ending = this.scoring.endCombo(grade === "miss" ? "none" : skipsAny ? "plain" : "any");
-    }
-    this.#health.judged(grade, ending, time);
+    this.#health.judged(grade, object.endsCombo ? this.#endCombo(object, grade) : null, time);
+  }
+
+  #endCombo({ index, comboNumber }: OsuObject, grade: Grade): ComboEnding | null {
+    const skipsAny = this.judgements.slice(index + 1 - comboNumber, index).some(({ result }) => result === null);
+    return this.scoring.endCombo(grade === "miss" ? "none" : skipsAny ? "plain" : "any");
   }
 }

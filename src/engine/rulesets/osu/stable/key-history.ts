@@ -1,8 +1,6 @@
 import { KEYS } from "../../../runner/frame.ts";
 import type { Buttons } from "../../../runner/hooks.ts";
-import type { Target } from "../target.ts";
-
-const BOTH = KEYS.left | KEYS.right;
+import { BOTH_KEYS, type Target } from "../target.ts";
 
 /** The keys that a slider is tied to when it is taken up: the one just pressed, or else those held. */
 export function ownerOf({ pressed, held }: Buttons): number {
@@ -25,8 +23,8 @@ export class KeyHistory {
   /** Any key holds a slider, except one that was kept down while the slider's own key came and went. */
   holds(slider: Target, buttons: Buttons): boolean {
     const { held } = buttons;
-    const fellBack = this.#previous === BOTH && this.#beforeThat === held;
-    if (held === 0 || slider.ownerKeys === 0 || (held !== BOTH && !fellBack)) slider.ownerKeys = ownerOf(buttons);
+    const fellBack = this.#previous === BOTH_KEYS && this.#beforeThat === held;
+    if (held === 0 || slider.ownerKeys === 0 || (held !== BOTH_KEYS && !fellBack)) slider.ownerKeys = ownerOf(buttons);
     return held !== 0 && (!fellBack || (held & slider.ownerKeys) !== 0);
   }
 }

@@ -25,6 +25,7 @@ const MAX_SPEED = 0.05;
 const AUTOMATIC_SPEED = 0.03;
 /** Below this frame rate stable divides by the true frame time, and above it by {@link FRAME_TIME}. */
 const SLOW_FRAME_TIME = 1.04 * FRAME_TIME;
+const RELAX_BRAKING = 0.25;
 const HALF_TURNS_BEFORE_BONUS = 3;
 
 export function requiredHalfTurns({ startTime, endTime }: OsuObject, overallDifficulty: number): number {
@@ -77,7 +78,7 @@ export class StableDisc implements Disc {
     if (frame.time > endTime) return null;
     const before = Math.trunc(this.#halfTurns);
     this.#turn(Math.min(elapsed, frame.time - startTime));
-    this.#follow(cursorAngle(frame), elapsed, isHeld);
+    this.#follow(f32(cursorAngle(frame)), elapsed, isHeld);
     if (Math.trunc(this.#halfTurns) <= Math.max(0, before) || ++this.#counted === 1) return null;
     const beyond = this.#counted - this.#required - HALF_TURNS_BEFORE_BONUS;
     if (beyond > 0 && beyond % 2 === 0) return "bonusTurn";
@@ -89,20 +90,24 @@ export class StableDisc implements Disc {
     const { automatic, relax } = this.#rules;
     if (automatic) this.#speed = this.#targetSpeed = AUTOMATIC_SPEED;
     const target = clamp(this.#targetSpeed, -MAX_SPEED, MAX_SPEED);
-    let left = duration;
-    for (; left > 0 && this.#speed !== target; left--) {
+    for (let left = duration; left > 0; ) {
       const gap = target - this.#speed;
-      const limit = relax && gap * this.#speed < 0 ? this.#acceleration / 4 : this.#acceleration;
-      this.#speed = Math.abs(gap) <= limit ? target : this.#speed + Math.sign(gap) * limit;
-      this.#halfTurns += Math.abs(this.#speed) / Math.PI;
+      const isSlowing = gap * this.#speed < 0;
+      const limit = relax && isSlowing ? this.#acceleration * RELAX_BRAKING : this.#acceleration;
+      const change = clamp(gap, -limit, limit);
+      // The milliseconds until the disc stops or reaches its target are all alike, and are taken at once.
+      const room = Math.min(Math.abs(gap), isSlowing ? Math.abs(this.#speed) : Number.POSITIVE_INFINITY);
+      const steps = Math.min(left, gap === 0 ? left : Math.max(1, Math.floor(room / limit)));
+      this.#halfTurns += (Math.abs(this.#speed + (change * (steps + 1)) / 2) * steps) / Math.PI;
+      this.#speed = change === gap ? target : this.#speed + change * steps;
+      left -= steps;
     }
-    if (left > 0) this.#halfTurns += (Math.abs(this.#speed) * left) / Math.PI;
   }
 
   #follow(angle: number, elapsed: number, isHeld: boolean): void {
     const { rate } = this.#rules;
-    const change = shorterTurn(f32(angle) - (this.#angle ?? f32(angle)));
-    this.#angle = f32(angle);
+    const change = shorterTurn(angle - (this.#angle ?? angle));
+    this.#angle = angle;
     const decay = 0.999 ** Math.max(0, elapsed);
     this.#meanFrameTime = decay * this.#meanFrameTime + (1 - decay) * elapsed;
     this.#stillFrames = change === 0 ? this.#stillFrames + 1 : 0;
