@@ -22,13 +22,15 @@ export interface Analysis {
   flags: Flag[];
 }
 
-const LOW_UNSTABLE_RATE = 50;
+/** Players who need not aim hit more evenly: the best in mania reach 50. */
+const LOW_UNSTABLE_RATE = { aimed: 50, keysOnly: 35 };
 /** Anyone can hit a few objects evenly. */
 const MIN_HITS = 20;
 
-function evenHits(unstableRate: number): Flag | null {
-  if (unstableRate >= LOW_UNSTABLE_RATE) return null;
-  const detail = `The unstable rate is ${unstableRate.toFixed(1)}; people rarely get below ${LOW_UNSTABLE_RATE}.`;
+function evenHits(unstableRate: number, aimed: boolean): Flag | null {
+  const lowest = LOW_UNSTABLE_RATE[aimed ? "aimed" : "keysOnly"];
+  if (unstableRate >= lowest) return null;
+  const detail = `The unstable rate is ${unstableRate.toFixed(1)}; people rarely get below ${lowest}.`;
   return { code: "low_unstable_rate", detail };
 }
 
@@ -59,7 +61,7 @@ export function analysePlay(runner: BeatmapRunner, replay: Replay): Analysis {
   // Under Relax the game presses, and records every frame that it draws.
   const relax = hasMod(mods, "RX");
   const flags = [
-    unstableRate !== null && errors.length >= MIN_HITS && !relax ? evenHits(unstableRate) : null,
+    unstableRate !== null && errors.length >= MIN_HITS && !relax ? evenHits(unstableRate, aimed) : null,
     aimed && replay.format === "osr" && !lazer && !relax ? timeWarp(frames, rate) : null,
     snaps && snapFlag(snaps, runner.objects.length),
     timeReversal(frames, runner.appearTime),

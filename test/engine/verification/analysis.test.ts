@@ -9,6 +9,7 @@ const tap = (time, x = 256) => [
   [time, x, 192, 1],
   [time + 20, x, 192, 0],
 ];
+const taps = (count, error) => timesOf(count).flatMap((time, index) => tap(time + (index % 2 ? error : -error)));
 const idle = (count, gap) => Array.from({ length: count }, (_, index) => [index * gap, 0, 0, 0]);
 
 const analysisOf = (beatmap, frames, { format = "json", ...fields } = {}) =>
@@ -44,8 +45,14 @@ describe("the flags", () => {
     [19, 0, "", []],
     [20, 0, "RX", []],
   ])("for %d hits off by ±%d ms under %j are %j", (count, error, mods, flags) => {
-    const frames = timesOf(count).flatMap((time, index) => tap(time + (index % 2 ? error : -error)));
-    expect(flagsOf(circles(count), frames, { mods })).toEqual(flags);
+    expect(flagsOf(circles(count), taps(count, error), { mods })).toEqual(flags);
+  });
+
+  it.each([
+    [4, []],
+    [3, ["low_unstable_rate"]],
+  ])("for taiko hits off by ±%d ms are %j", (error, flags) => {
+    expect(flagsOf(circles(20), taps(20, error), { mode: "taiko" })).toEqual(flags);
   });
 
   it.each([

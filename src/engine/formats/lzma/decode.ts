@@ -15,11 +15,12 @@ import {
   slotTree,
   stateAfterLiteral,
   stateAfterMatch,
+  stateAfterRepeat,
 } from "./model.ts";
 import { RangeDecoder } from "./range-decoder.ts";
 
 const MAX_PROPERTIES = 9 * 5 * 5 - 1;
-const UNKNOWN_SIZE = -1n;
+const UNKNOWN_SIZE = 2n ** 64n - 1n;
 const END_MARKER = -1;
 const USUAL_RATIO = 8;
 
@@ -58,6 +59,71 @@ function readMatchedLiteral(decoder: RangeDecoder, coder: number, expected: numb
   return node;
 }
 
+/** Which of the four latest distances a repeated match uses. */
+function readAge(decoder: RangeDecoder, state: number): number {
+  if (!decoder.bit(MODEL.isOlderRepeat + state)) return 0;
+  return decoder.bit(MODEL.isThirdRepeat + state) ? 2 + decoder.bit(MODEL.isFourthRepeat + state) : 1;
+}
+
+/** Puts a distance first among the latest, giving up the place `age`. */
+function promote(latest: Int32Array, age: number, distance: number): void {
+  for (let place = age; place > 0; place--) latest[place] = latest[place - 1];
+  latest[0] = distance;
+}
+
+function grown(output: Uint8Array, end: number): Uint8Array {
+  const larger = new Uint8Array(Math.min(end, output.length * 2) + MAX_MATCH);
+  larger.set(output);
+  return larger;
+}
+
+/** Unpacks `end` bytes. A stream that is not `sized` may close sooner, with a marker. */
+function unpack(packed: Uint8Array, end: number, sized: boolean, subject: string): Uint8Array {
+  const contextBits = packed[0] % 9;
+  const literalPositionBits = ((packed[0] / 9) | 0) % 5;
+  const literalPositionMask = (1 << literalPositionBits) - 1;
+  const positionMask = (1 << (packed[0] / 45)) - 1;
+  const decoder = new RangeDecoder(packed.subarray(HEADER_BYTES), createModel(contextBits + literalPositionBits));
+  const latest = new Int32Array(4);
+  let output: Uint8Array = new Uint8Array(sized ? end : Math.min(end, packed.length * USUAL_RATIO));
+  let at = 0;
+  let state = 0;
+
+  while (at < end && !decoder.overrun) {
+    if (!sized && at + MAX_MATCH > output.length) output = grown(output, end);
+    const positionState = at & positionMask;
+    if (!decoder.bit(MODEL.isMatch + (state << 4) + positionState)) {
+      const context = ((at & literalPositionMask) << contextBits) + (at > 0 ? output[at - 1] >> (8 - contextBits) : 0);
+      const coder = MODEL.literal + context * LITERAL_CODER_SIZE;
+      const matched = state >= FIRST_MATCH_STATE;
+      output[at] = matched ? readMatchedLiteral(decoder, coder, output[at - latest[0] - 1]) : decoder.tree(coder, 8);
+      at++;
+      state = stateAfterLiteral(state);
+      continue;
+    }
+    let length = 1;
+    if (decoder.bit(MODEL.isRepeat + state)) {
+      const age = readAge(decoder, state);
+      const long = age > 0 || decoder.bit(MODEL.isLongRepeat + (state << 4) + positionState) === 1;
+      if (long) length = readLength(decoder, MODEL.repeatLength, positionState);
+      promote(latest, age, latest[age]);
+      state = stateAfterRepeat(state, long);
+    } else {
+      length = readLength(decoder, MODEL.matchLength, positionState);
+      promote(latest, 3, readDistance(decoder, length));
+      state = stateAfterMatch(state);
+    }
+    const distance = latest[0];
+    if (decoder.overrun || (distance === END_MARKER && !sized)) break;
+    if (distance < 0 || distance >= at || (sized && at + length > end)) {
+      throw damaged(subject, `is damaged after ${at} unpacked bytes`);
+    }
+    for (const stop = at + length; at < stop; at++) output[at] = output[at - distance - 1];
+  }
+  if (decoder.overrun) throw damaged(subject, "is cut short");
+  return output.subarray(0, at);
+}
+
 /**
  * Unpacks an LZMA stream with its 13-byte header, up to a limit. A stream that is cut short is refused, whether it
  * states its size or ends with a marker.
@@ -66,78 +132,12 @@ function readMatchedLiteral(decoder: RangeDecoder, coder: number, expected: numb
  */
 export function decodeLzma(packed: Uint8Array, limit: LimitName, subject: string): Uint8Array {
   if (packed.length <= HEADER_BYTES) throw damaged(subject, "is cut short");
-  const properties = packed[0];
-  if (properties > MAX_PROPERTIES || packed[HEADER_BYTES] !== 0) throw damaged(subject, "is not LZMA");
-  const stated = new DataView(packed.buffer, packed.byteOffset).getBigInt64(5, true);
+  if (packed[0] > MAX_PROPERTIES || packed[HEADER_BYTES] !== 0) throw damaged(subject, "is not LZMA");
+  const checkSize = (size: number): void => checkLimit(limit, size, `${subject} has an unpacked size that`);
+  const stated = new DataView(packed.buffer, packed.byteOffset).getBigUint64(5, true);
   const sized = stated !== UNKNOWN_SIZE;
-  if (sized) checkLimit(limit, Number(BigInt.asUintN(64, stated)), `${subject} has an unpacked size that`);
-  const end = sized ? Number(stated) | 0 : LIMITS[limit] + 1;
-
-  const contextBits = properties % 9;
-  const literalPositionBits = ((properties / 9) | 0) % 5;
-  const literalPositionMask = (1 << literalPositionBits) - 1;
-  const positionMask = (1 << (properties / 45)) - 1;
-  const decoder = new RangeDecoder(packed.subarray(HEADER_BYTES), createModel(contextBits + literalPositionBits));
-  let output = new Uint8Array(sized ? end : Math.min(end, packed.length * USUAL_RATIO));
-  let at = 0;
-  let state = 0;
-  let distance = 0;
-  let second = 0;
-  let third = 0;
-  let fourth = 0;
-
-  while (at < end && !decoder.overrun) {
-    if (!sized && at + MAX_MATCH > output.length) {
-      const grown = new Uint8Array(Math.min(end, output.length * 2) + MAX_MATCH);
-      grown.set(output);
-      output = grown;
-    }
-    const positionState = at & positionMask;
-    if (!decoder.bit(MODEL.isMatch + (state << 4) + positionState)) {
-      const context = ((at & literalPositionMask) << contextBits) + (at > 0 ? output[at - 1] >> (8 - contextBits) : 0);
-      const coder = MODEL.literal + context * LITERAL_CODER_SIZE;
-      output[at] =
-        state < FIRST_MATCH_STATE
-          ? decoder.tree(coder, 8)
-          : readMatchedLiteral(decoder, coder, output[at - distance - 1]);
-      at++;
-      state = stateAfterLiteral(state);
-      continue;
-    }
-    let length = 1;
-    if (!decoder.bit(MODEL.isRepeat + state)) {
-      length = readLength(decoder, MODEL.matchLength, positionState);
-      fourth = third;
-      third = second;
-      second = distance;
-      distance = readDistance(decoder, length);
-      state = stateAfterMatch(state);
-      if (distance === END_MARKER && !sized) break;
-    } else {
-      const older = decoder.bit(MODEL.isOlderRepeat + state);
-      if (older) {
-        let chosen = second;
-        if (decoder.bit(MODEL.isThirdRepeat + state)) {
-          chosen = third;
-          if (decoder.bit(MODEL.isFourthRepeat + state)) {
-            chosen = fourth;
-            fourth = third;
-          }
-          third = second;
-        }
-        second = distance;
-        distance = chosen;
-      }
-      const long = older || decoder.bit(MODEL.isLongRepeat + (state << 4) + positionState);
-      if (long) length = readLength(decoder, MODEL.repeatLength, positionState);
-      state = state >= FIRST_MATCH_STATE ? 11 : long ? 8 : 9;
-    }
-    if (distance < 0 || distance >= at || (sized && at + length > end)) {
-      throw damaged(subject, decoder.overrun ? "is cut short" : `is damaged after ${at} unpacked bytes`);
-    }
-    for (const stop = at + length; at < stop; at++) output[at] = output[at - distance - 1];
-  }
-  if (decoder.overrun) throw damaged(subject, "is cut short");
-  checkLimit(limit, at, `${subject} has an unpacked size that`);
-  return output.subarray(0, at);
+  if (sized) checkSize(Number(stated));
+  const output = unpack(packed, sized ? Number(stated) | 0 : LIMITS[limit] + 1, sized, subject);
+  checkSize(output.length);
+  return output;
 }

@@ -46,6 +46,11 @@ export function stateAfterMatch(state: number): number {
   return state < FIRST_MATCH_STATE ? 7 : 10;
 }
 
+/** A repeat that is not `long` copies one byte. */
+export function stateAfterRepeat(state: number, long: boolean): number {
+  return state >= FIRST_MATCH_STATE ? 11 : long ? 8 : 9;
+}
+
 /** The lowest bits of a value, at most five, in reverse order: that in which a distance's low bits are coded. */
 export function reverseBits(value: number, bits: number): number {
   return (

@@ -4,6 +4,8 @@ const RANGE = 0;
 const CODE = 1;
 const POSITION = 2;
 const PRIMING_BYTES = 5;
+/** A probability moves towards 0 after a 1 and towards certainty after a 0. This much short, both round alike. */
+const ZERO_TARGET = CERTAIN - (1 << ADAPTATION_SHIFT) + 1;
 
 /**
  * LZMA's arithmetic decoder. Range and code are unsigned 32-bit numbers held in a typed array, because V8 would box
@@ -43,7 +45,7 @@ export class RangeDecoder {
       const one = -Number(code >>> 0 >= bound >>> 0) | 0;
       range = (bound + ((range - bound - bound) & one)) | 0;
       code = (code - (bound & one)) | 0;
-      model[base + node] = probability - ((probability - (~one & (CERTAIN - 31))) >> ADAPTATION_SHIFT);
+      model[base + node] = probability - ((probability - (~one & ZERO_TARGET)) >> ADAPTATION_SHIFT);
       node = (node + node - one) | 0;
       if (range >>> 24 === 0) {
         range <<= 8;

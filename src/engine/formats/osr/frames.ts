@@ -1,6 +1,7 @@
 import { checkLimit, LIMITS } from "../../limits.ts";
 import type { Frame } from "../../runner/frame.ts";
 import { recordedFrame, shortCoordinate } from "../recording.ts";
+import { concatBytes } from "../zip/byte-source.ts";
 
 /** The delta of a closing frame that holds a random seed in place of input. */
 const SEED_DELTA = -12345;
@@ -13,6 +14,8 @@ const [BAR, COMMA, MINUS, POINT, ZERO] = new TextEncoder().encode("|,-.0");
 const EXACT_DIGITS = 15;
 const POWERS_OF_TEN = Float64Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 const LONGEST_NUMBER = 64;
+/** Text that is joined from many pieces takes several times its length in memory. */
+const CHUNK_LENGTH = 16_384;
 
 /** Whatever is not plain digits: an exponent, a plus, or spaces. NaN if it is no number. */
 function unusualNumber(text: Uint8Array, start: number, end: number): number {
@@ -71,12 +74,16 @@ export function readFrames(text: Uint8Array): Frame[] {
 
 /** The text of these frames, between stable's markers and seed. Lazer passes over both. */
 export function writeFrames(frames: readonly Frame[]): Uint8Array {
-  const pieces = [`0|${MARKER.x}|${MARKER.y}|0`, `-1|${MARKER.x}|${MARKER.y}|0`];
+  const encoder = new TextEncoder();
+  const chunks: Uint8Array[] = [];
+  let text = `0|${MARKER.x}|${MARKER.y}|0,-1|${MARKER.x}|${MARKER.y}|0,`;
   let previous = -1;
   for (const { time, x, y, keys } of frames) {
-    pieces.push(`${time - previous}|${shortCoordinate(x)}|${shortCoordinate(y)}|${keys}`);
+    text += `${time - previous}|${shortCoordinate(x)}|${shortCoordinate(y)}|${keys},`;
     previous = time;
+    if (text.length < CHUNK_LENGTH) continue;
+    chunks.push(encoder.encode(text));
+    text = "";
   }
-  pieces.push(`${SEED_DELTA}|0|0|0,`);
-  return new TextEncoder().encode(pieces.join(","));
+  return concatBytes([...chunks, encoder.encode(`${text}${SEED_DELTA}|0|0|0,`)]);
 }
