@@ -19,7 +19,7 @@ export const LIMITS = {
   curveVertices: 300_000,
   curveSteps: 300_000_000,
   objectPairs: 10_000_000,
-  convertedNotes: 60_000,
+  convertedNotes: 40_000,
   bonusObjects: 200_000,
   durationMs: 4 * HOUR,
   slowedDurationMs: 8 * HOUR,
