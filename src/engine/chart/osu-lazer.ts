@@ -63,8 +63,8 @@ function sliderBody(slider: Slider, head: Point, mirror: Point, timing: Timing, 
   const path = sliderPath(slider, { formatVersion: beatmap.formatVersion, thinsCatmull: true, mirror });
   const motion = sliderMotion(slider, path.length, timing, beatmap);
   const parts = sliderParts(motion).map(({ kind, time, progress }) => {
-    const { x, y } = add(head, pathPosition(path, progress));
-    return { kind, time, progress, x, y };
+    const { x, y } = pathPosition(path, progress);
+    return { kind, time, progress, x: f32(head.x + x), y: f32(head.y + y) };
   });
   return { path, motion, parts };
 }

@@ -1,17 +1,8 @@
-import { type ControlPoint, type CurveType, FIRST_LAZER_FORMAT, type Slider } from "../beatmap.ts";
-import { clamp, f32, lastAtOrBefore, type Point } from "../math.ts";
-import { arcVertices, areInLine } from "./curves/arc.ts";
-import { bezierVertices } from "./curves/bezier.ts";
-import { catmullVertices, thinCatmull } from "./curves/catmull.ts";
-import { addScaled, distance, samePoint, subtract } from "./curves/vector.ts";
-
-/** A slider's path as lazer builds it (ppy/osu), relative to the head. */
-export interface SliderPath {
-  vertices: Point[];
-  /** Along the path, to each vertex. */
-  distances: number[];
-  length: number;
-}
+import { FIRST_LAZER_FORMAT, type Slider } from "../beatmap.ts";
+import { clamp, f32, type Point } from "../math.ts";
+import { thinCatmull } from "./curves/catmull.ts";
+import { flatten, piecesOf } from "./curves/pieces.ts";
+import { addScaled, magnitude, subtract } from "./curves/vector.ts";
 
 export interface PathOptions {
   formatVersion: number;
@@ -21,104 +12,100 @@ export interface PathOptions {
   mirror?: Point;
 }
 
-interface Piece {
-  curve: CurveType;
-  degree: number | undefined;
-  points: Point[];
-}
-
 /** Lengths that differ by no more than this are equal to the game. */
 export const LENGTH_TOLERANCE = 1e-7;
 
 const UNMIRRORED: Point = { x: 1, y: 1 };
+const HEAD: Point = { x: 0, y: 0 };
+/** A vertex takes three numbers: x, y, and its distance along the path. */
+const STRIDE = 3;
 
-function effectiveCurve(stated: CurveType, stretch: readonly Point[], lazerFormat: boolean): CurveType {
-  if (stated !== "P") return stated;
-  if (stretch.length !== 3) return "B";
-  return !lazerFormat && areInLine(stretch[0], stretch[1], stretch[2]) ? "L" : "P";
-}
+/** A slider's path as lazer builds it (ppy/osu), relative to the head. */
+export class SliderPath {
+  /** The vertices in a flat list, because a map has many more of them than it has objects. */
+  readonly track: readonly number[];
 
-/** A curve letter begins a stretch, and within a stretch a doubled point begins a new piece. */
-function piecesOf(listed: readonly ControlPoint[], points: readonly Point[], lazerFormat: boolean): Piece[] {
-  const pieces: Piece[] = [];
-  for (let start = 0, next = 1; start < points.length; start = next++) {
-    while (next < points.length && !listed[next].curve) next++;
-    const { curve: stated = "L", degree } = listed[start];
-    const curve = effectiveCurve(stated, points.slice(start, next + 1), lazerFormat);
-    // Stable cannot join Catmull pieces, so in its formats only a doubled head splits one.
-    const lastSplit = Math.min(next - 2, curve === "C" && !lazerFormat ? start + 1 : next);
-    let from = start;
-    for (let i = start + 1; i <= lastSplit; i++) {
-      if (!samePoint(points[i], points[i - 1])) continue;
-      pieces.push({ curve, degree, points: points.slice(from, i) });
-      from = i;
-    }
-    pieces.push({ curve, degree, points: points.slice(from, next + 1) });
+  constructor(track: readonly number[]) {
+    this.track = track;
   }
-  return pieces;
-}
 
-function flatten({ curve, degree, points }: Piece): Point[] {
-  if (curve === "L") return points;
-  if (curve === "C") return catmullVertices(points);
-  const arc = curve === "P" && points.length === 3 ? arcVertices(points[0], points[1], points[2]) : null;
-  return arc ?? bezierVertices(points, degree);
-}
-
-/** Cuts or extends the polyline to the declared length. What thinning lost counts towards the first segment. */
-function fitted(vertices: Point[], lostLength: number, declared: number): SliderPath {
-  const distances = [0];
-  let length = lostLength;
-  for (let i = 1; i < vertices.length; i++) {
-    length += distance(vertices[i], vertices[i - 1]);
-    distances.push(length);
+  get length(): number {
+    return this.track[this.track.length - 1];
   }
-  let end = vertices.length - 1;
-  const fits = declared <= 0 || declared === length || end === 0;
+
+  get vertices(): Point[] {
+    return Array.from({ length: this.track.length / STRIDE }, (_, index) => vertexAt(this.track, index * STRIDE));
+  }
+}
+
+const vertexAt = (track: readonly number[], at: number): Point => ({ x: track[at], y: track[at + 1] });
+
+/** Writes a shared end point once. */
+function append(track: number[], polyline: readonly Point[]): void {
+  for (let i = 0; i < polyline.length; i++) {
+    const { x, y } = polyline[i];
+    const last = track.length - STRIDE;
+    if (i === 0 && x === track[last] && y === track[last + 1]) continue;
+    track.push(x, y, track[last + 2] + magnitude(f32(x - track[last]), f32(y - track[last + 1])));
+  }
+}
+
+/** Cuts or extends the path to the declared length. */
+function fitToLength(track: number[], declared: number): void {
+  let end = track.length - STRIDE;
+  if (declared <= 0 || declared === track[end + 2] || end === 0) return;
+  while (track[end - 1] >= declared) end -= STRIDE;
+  const from = vertexAt(track, end - STRIDE);
+  const step = subtract(vertexAt(track, end), from);
+  const stepLength = magnitude(step.x, step.y);
   // As in stable, a path that ends on a doubled point is never extended.
-  if (fits || (declared > length && samePoint(vertices[end], vertices[end - 1])))
-    return { vertices, distances, length };
-
-  while (distances[end - 1] >= declared) end--;
-  vertices.length = distances.length = end + 1;
-  const [from, towards] = [vertices[end - 1], vertices[end]];
-  if (!samePoint(from, towards)) {
-    const direction = addScaled({ x: 0, y: 0 }, subtract(towards, from), 1 / distance(towards, from));
-    vertices[end] = addScaled(from, direction, declared - distances[end - 1]);
-  }
-  distances[end] = declared;
-  return { vertices, distances, length: declared };
+  if (stepLength === 0 && declared > track[end + 2]) return;
+  const direction = addScaled(HEAD, step, stepLength && 1 / stepLength);
+  const { x, y } = addScaled(from, direction, declared - track[end - 1]);
+  track.length = end;
+  track.push(x, y, declared);
 }
 
 export function sliderPath(slider: Slider, options: PathOptions): SliderPath {
   const { formatVersion, thinsCatmull = false, mirror = UNMIRRORED } = options;
-  const points = slider.controlPoints.map((point) => ({
-    x: f32(point.x - slider.x) * mirror.x,
-    y: f32(point.y - slider.y) * mirror.y,
-  }));
-  const vertices = [points[0]];
+  const { controlPoints, x, y } = slider;
+  const points = controlPoints.map((point) => ({ x: f32(point.x - x) * mirror.x, y: f32(point.y - y) * mirror.y }));
+  const track = [0, 0, 0];
   let lostLength = 0;
-  for (const piece of piecesOf(slider.controlPoints, points, formatVersion >= FIRST_LAZER_FORMAT)) {
+  for (const piece of piecesOf(controlPoints, points, formatVersion >= FIRST_LAZER_FORMAT)) {
     if (piece.points.length < 2) continue;
-    let polyline = flatten(piece);
-    if (thinsCatmull && piece.curve === "C") {
-      const thinned = thinCatmull(polyline);
-      polyline = thinned.kept;
-      lostLength += thinned.lostLength;
-    }
-    const sharesEnd = samePoint(polyline[0], vertices[vertices.length - 1]);
-    for (let i = sharesEnd ? 1 : 0; i < polyline.length; i++) vertices.push(polyline[i]);
+    const thinned = thinsCatmull && piece.curve === "C" ? thinCatmull(flatten(piece)) : null;
+    lostLength += thinned?.lostLength ?? 0;
+    append(track, thinned?.kept ?? flatten(piece));
   }
-  return fitted(vertices, lostLength, slider.length);
+  // What thinning lost counts towards the first segment, wherever it was lost.
+  for (let at = STRIDE; at < track.length; at += STRIDE) track[at + 2] += lostLength;
+  fitToLength(track, slider.length);
+  return new SliderPath(track);
+}
+
+/** Where in the track the first vertex lies that is at least so far along. */
+function vertexReaching(track: readonly number[], along: number): number {
+  let low = 0;
+  let high = track.length / STRIDE - 1;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (track[middle * STRIDE + 2] < along) low = middle + 1;
+    else high = middle;
+  }
+  return low * STRIDE;
 }
 
 /** The point at a share of the path's length, from 0 to 1, relative to the head. */
-export function pathPosition({ vertices, distances, length }: SliderPath, progress: number): Point {
+export function pathPosition({ track, length }: SliderPath, progress: number): Point {
   const along = clamp(progress, 0, 1) * length;
-  if (along <= 0) return vertices[0];
-  let from = lastAtOrBefore(distances, along, Number);
-  if (distances[from] === along) from--;
-  const segment = distances[from + 1] - distances[from];
-  if (segment <= LENGTH_TOLERANCE) return vertices[from];
-  return addScaled(vertices[from], subtract(vertices[from + 1], vertices[from]), (along - distances[from]) / segment);
+  if (along <= 0) return HEAD;
+  const to = vertexReaching(track, along);
+  const from = to - STRIDE;
+  const segment = track[to + 2] - track[from + 2];
+  const share = segment > LENGTH_TOLERANCE ? f32((along - track[from + 2]) / segment) : 0;
+  return {
+    x: f32(track[from] + f32(f32(track[to] - track[from]) * share)),
+    y: f32(track[from + 1] + f32(f32(track[to + 1] - track[from + 1]) * share)),
+  };
 }

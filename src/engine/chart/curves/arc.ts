@@ -1,5 +1,5 @@
 import { f32, type Point } from "../../math.ts";
-import { addScaled, cross, distance, dot, subtract } from "./vector.ts";
+import { cross, distance, dot, subtract } from "./vector.ts";
 
 const IN_LINE_TOLERANCE = f32(0.001);
 /** How far a chord may stray from its arc. */
@@ -41,7 +41,10 @@ export function arcVertices(a: Point, b: Point, c: Point): Point[] | null {
   const vertices: Point[] = [];
   for (let i = 0; i < count; i++) {
     const angle = start + (i / (count - 1)) * sweep;
-    vertices.push(addScaled(centre, { x: f32(Math.cos(angle)), y: f32(Math.sin(angle)) }, radius));
+    vertices.push({
+      x: f32(centre.x + f32(f32(Math.cos(angle)) * radius)),
+      y: f32(centre.y + f32(f32(Math.sin(angle)) * radius)),
+    });
   }
   return vertices;
 }

@@ -26,14 +26,23 @@ function splitOffHalf(part: Coordinates): Coordinates {
   return first;
 }
 
-/** Appends every vertex of a flat part but its last. */
+const smoothed = (before: number, at: number, after: number): number => f32(f32(before + 2 * at) + after) / 4;
+
+/** Appends every vertex of a flat part but its last: every second control point of its two halves, smoothed. */
 function appendFlat(part: Coordinates, vertices: Point[]): void {
   vertices.push({ x: part[0], y: part[1] });
   const first = splitOffHalf(part);
-  const shared = first.length - 2;
-  const joined = (i: number): number => (i < shared ? first[i] : part[i - shared]);
-  const smoothed = (i: number): number => f32(f32(joined(i - 2) + 2 * joined(i)) + joined(i + 2)) / 4;
-  for (let i = 4; i < 2 * shared; i += 4) vertices.push({ x: smoothed(i), y: smoothed(i + 1) });
+  const joint = first.length - 2;
+  for (let i = 4; i < 2 * joint; i += 4) {
+    const before = i <= joint ? first : part;
+    const from = i <= joint ? i - 2 : i - 2 - joint;
+    const after = i < joint ? first : part;
+    const to = i < joint ? i + 2 : i + 2 - joint;
+    vertices.push({
+      x: smoothed(before[from], before[from + 2], after[to]),
+      y: smoothed(before[from + 1], before[from + 3], after[to + 1]),
+    });
+  }
 }
 
 function appendCurve(points: readonly Point[], vertices: Point[]): void {

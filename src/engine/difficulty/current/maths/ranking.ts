@@ -1,6 +1,13 @@
 /** Fewer new values than this are inserted one by one; with more, sorting everything is quicker. */
 const MAX_INSERTIONS = 64;
 
+/** The same values, with room for as many again. */
+export function doubled(values: Float64Array): Float64Array<ArrayBuffer> {
+  const grown = new Float64Array(2 * values.length);
+  grown.set(values);
+  return grown;
+}
+
 /** A growing set of values that is cheap to read in order again and again. */
 export class Ranking {
   #values = new Float64Array(MAX_INSERTIONS);
@@ -10,11 +17,7 @@ export class Ranking {
   /** Only a positive value is kept. */
   add(value: number): void {
     if (!(value > 0)) return;
-    if (this.#size === this.#values.length) {
-      const grown = new Float64Array(2 * this.#size);
-      grown.set(this.#values);
-      this.#values = grown;
-    }
+    if (this.#size === this.#values.length) this.#values = doubled(this.#values);
     this.#values[this.#size++] = value;
   }
 

@@ -13,6 +13,7 @@ const RANK_EXPONENT = 0.9;
  * greater `headroom` keeps more of the highest values near full weight.
  */
 export function harmonicSummer(headroom: number): (ranking: Ranking) => HarmonicSum {
+  // Kept between maps, and never longer than a map may be.
   const weights: number[] = [];
   return (ranking) => {
     const values = ranking.rising();

@@ -22,8 +22,7 @@ type Strains = Record<"aim" | "aimNoSliders" | "speed" | "reading", Float64Array
 
 function strainsOf(moves: readonly Move[], context: Context): Strains {
   return {
-    aim: aimStrains(moves, true, context),
-    aimNoSliders: aimStrains(moves, false, context),
+    ...aimStrains(moves, context),
     speed: speedStrains(moves, context),
     reading: readingStrains(moves, context),
   };
@@ -35,8 +34,10 @@ function attributeReader(
   moves: readonly Move[],
   strains: Strains & { flashlight: Float64Array | null },
 ): (count: number) => OsuAttributes {
-  const [aimSkill, headSkill] = [new AimSkill(), new AimSkill()];
-  const [speedSkill, readingSkill, flashlightSkill] = [new SpeedSkill(), new ReadingSkill(), new FlashlightSkill()];
+  const aimSkill = new AimSkill();
+  const speedSkill = new SpeedSkill();
+  const readingSkill = new ReadingSkill();
+  const flashlightSkill = new FlashlightSkill();
   const tally = emptyTally();
   const multiplier = difficultyFactor(beatmap);
   const ar = approachRateOf(preemptOf(conditions.settings.ar) / conditions.preemptRate);
@@ -46,8 +47,7 @@ function attributeReader(
   const pass = (move: Move, i: number): void => {
     countObject(tally, move.object);
     if (i === 0) return;
-    aimSkill.add(move, strains.aim[i]);
-    headSkill.add(move, strains.aimNoSliders[i]);
+    aimSkill.add(move, strains.aim[i], strains.aimNoSliders[i]);
     speedSkill.add(move, strains.speed[i]);
     readingSkill.add(move, strains.reading[i]);
     if (strains.flashlight) flashlightSkill.add(move, strains.flashlight[i]);
@@ -55,8 +55,8 @@ function attributeReader(
 
   return (count) => {
     for (; passed < count; passed++) pass(moves[passed], passed);
-    const [aim, heads] = [aimSkill.result(), headSkill.result()];
-    const [speed, reading, flashlight] = [speedSkill.result(), readingSkill.result(), flashlightSkill.rating(count)];
+    const [aim, speed, reading] = [aimSkill.result(), speedSkill.result(), readingSkill.result()];
+    const flashlight = flashlightSkill.rating(count);
     const { comboSum, nestedScore, ...counts } = tally;
     return {
       stars: starsOf(aim.rating, speed.rating, reading.rating, flashlight),
@@ -64,13 +64,13 @@ function attributeReader(
       speed: speed.rating,
       reading: reading.rating,
       flashlight,
-      sliderFactor: aim.rating > 0 ? heads.rating / aim.rating : 1,
+      sliderFactor: aim.sliderFactor,
       aimDifficultSliderCount: aim.difficultSliders,
       speedNoteCount: speed.notes,
       aimDifficultStrainCount: aim.difficultStrains,
       speedDifficultStrainCount: speed.difficultStrains,
       readingDifficultNoteCount: reading.difficultNotes,
-      aimTopWeightedSliderFactor: heads.sliderOdds,
+      aimTopWeightedSliderFactor: aim.sliderOdds,
       speedTopWeightedSliderFactor: speed.sliderOdds,
       legacyScoreBaseMultiplier: multiplier,
       maximumLegacyComboScore: POINTS_PER_COMBO * multiplier * comboSum,

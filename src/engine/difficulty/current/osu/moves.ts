@@ -76,10 +76,11 @@ function measureTravel(move: Move, radius: number, clockRate: number): void {
   const { slider } = move.object;
   if (!slider) return;
   const travel = lazyTravel(move.head, slider, RADIUS / radius);
+  const repeats = slider.motion.spans - 1;
   move.exit = travel.exit;
   move.travel = travel.distance;
   move.travelTime = Math.max(travel.duration / clockRate, MIN_INTERVAL);
-  move.sliderSpeed = (move.travel * Math.max(1, (slider.motion.spans - 1) ** REPEAT_EXPONENT)) / move.travelTime;
+  move.sliderSpeed = (move.travel * (repeats > 1 ? repeats ** REPEAT_EXPONENT : 1)) / move.travelTime;
 }
 
 function measureJump(move: Move, previous: Move, radius: number): void {

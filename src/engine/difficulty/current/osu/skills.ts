@@ -15,7 +15,8 @@ const AIM_RATING = { scale: 0.02275, exponent: 0.63 };
 const RATING_SCALE = 0.0675;
 /** Aim's value over that of a map whose strains are all 1. */
 const AIM_VALUE_PER_LEVEL = 10;
-const HEADROOM = { speed: 20, reading: 1 };
+const speedSum = harmonicSummer(20);
+const readingSum = harmonicSummer(1);
 const NEAR_THE_TOP: CountShape = { height: 1, steepness: 12, midpoint: 0.5 };
 const DIFFICULT_NOTES: CountShape = { height: 1.1, steepness: 5, midpoint: 1.15 };
 /** So much of a map's beginning counts as partly memorised. */
@@ -29,37 +30,42 @@ function sliderOdds(sliders: SoftCount, all: SoftCount, level: number): number {
   return onSliders / Math.max(1, all.at(level) - onSliders);
 }
 
+/** Aim with sliders followed, and with only their heads hit. */
 export class AimSkill {
   readonly #envelope = new AimEnvelope();
   readonly #strains = new SoftCount(DIFFICULT_STRAINS);
-  readonly #sliderStrains = new SoftCount(DIFFICULT_STRAINS);
   readonly #topSliders = new SoftCount(NEAR_THE_TOP);
+  readonly #headEnvelope = new AimEnvelope();
+  readonly #headStrains = new SoftCount(DIFFICULT_STRAINS);
+  readonly #sliderHeadStrains = new SoftCount(DIFFICULT_STRAINS);
   #moves = 0;
 
-  add(move: Move, strain: number): void {
+  add(move: Move, strain: number, headStrain: number): void {
     this.#moves++;
     this.#envelope.add(move.time, strain);
     this.#strains.add(strain);
+    this.#headEnvelope.add(move.time, headStrain);
+    this.#headStrains.add(headStrain);
     if (!move.object.slider) return;
-    this.#sliderStrains.add(strain);
     this.#topSliders.add(strain);
+    this.#sliderHeadStrains.add(headStrain);
   }
 
-  result(): { rating: number; difficultStrains: number; difficultSliders: number; sliderOdds: number } {
+  result(): Record<"rating" | "sliderFactor" | "difficultStrains" | "difficultSliders" | "sliderOdds", number> {
     const value = this.#envelope.value();
-    const level = value / AIM_VALUE_PER_LEVEL;
+    const headValue = this.#headEnvelope.value();
     return {
       rating: AIM_RATING.scale * value ** AIM_RATING.exponent,
-      difficultStrains: value === 0 ? this.#moves : this.#strains.at(level),
+      sliderFactor: value === 0 ? 1 : (headValue / value) ** AIM_RATING.exponent,
+      difficultStrains: value === 0 ? this.#moves : this.#strains.at(value / AIM_VALUE_PER_LEVEL),
       difficultSliders: this.#topSliders.at(this.#topSliders.highest),
-      sliderOdds: sliderOdds(this.#sliderStrains, this.#strains, level),
+      sliderOdds: sliderOdds(this.#sliderHeadStrains, this.#headStrains, headValue / AIM_VALUE_PER_LEVEL),
     };
   }
 }
 
 export class SpeedSkill {
   readonly #ranking = new Ranking();
-  readonly #sum = harmonicSummer(HEADROOM.speed);
   readonly #strains = new SoftCount(DIFFICULT_STRAINS);
   readonly #sliderStrains = new SoftCount(DIFFICULT_STRAINS);
   readonly #topNotes = new SoftCount(NEAR_THE_TOP);
@@ -71,8 +77,8 @@ export class SpeedSkill {
     if (move.object.slider) this.#sliderStrains.add(strain);
   }
 
-  result(): { rating: number; difficultStrains: number; notes: number; sliderOdds: number } {
-    const { sum, level } = this.#sum(this.#ranking);
+  result(): Record<"rating" | "difficultStrains" | "notes" | "sliderOdds", number> {
+    const { sum, level } = speedSum(this.#ranking);
     return {
       rating: ratingOf(sum),
       difficultStrains: this.#strains.at(level),
@@ -84,7 +90,6 @@ export class SpeedSkill {
 
 export class ReadingSkill {
   readonly #positive: number[] = [];
-  readonly #sum = harmonicSummer(HEADROOM.reading);
   readonly #strains = new SoftCount(DIFFICULT_NOTES);
   #ranking = new Ranking();
   #ranked = 0;
@@ -102,12 +107,12 @@ export class ReadingSkill {
     this.#ranked = 0;
   }
 
-  result(): { rating: number; difficultNotes: number } {
+  result(): Record<"rating" | "difficultNotes", number> {
     for (; this.#ranked < this.#positive.length; this.#ranked++) {
       const unfamiliarity = Math.log10(1 + 9 * Math.min(1, this.#ranked / this.#memorised));
       this.#ranking.add(this.#positive[this.#ranked] * unfamiliarity);
     }
-    const { sum, level } = this.#sum(this.#ranking);
+    const { sum, level } = readingSum(this.#ranking);
     return { rating: ratingOf(sum), difficultNotes: this.#strains.at(level) };
   }
 }

@@ -1,4 +1,5 @@
-import { lastAtOrBefore, roundHalfEven } from "../../../../math.ts";
+import { roundHalfEven } from "../../../../math.ts";
+import { doubled } from "../../maths/ranking.ts";
 import { decay } from "../../maths/section-peaks.ts";
 import { AIM_DECAY } from "./index.ts";
 
@@ -17,8 +18,6 @@ const RANK_RATIO = 0.9;
 /** The highest steps are damped slice by slice, the very highest to `floor`, so that one spike cannot carry a map. */
 const DAMPING = { length: 4000, slice: 20, floor: 0.727 };
 
-const depthOf = (step: Step): number => -step.height;
-
 /** Takes steps highest first. Slices join the back of the queue, so on a very short map they are damped again. */
 function dampSpikes(queue: Step[]): Step[] {
   let front = 0;
@@ -34,44 +33,78 @@ function dampSpikes(queue: Step[]): Step[] {
   return queue.slice(front).sort((a, b) => b.height - a.height);
 }
 
-/** Keeps the steps highest first. One without length would add nothing. */
-function insert(steps: Step[], height: number, duration: number): void {
-  const step = { height, length: roundHalfEven(duration) };
-  if (step.length > 0) steps.splice(lastAtOrBefore(steps, depthOf(step), depthOf) + 1, 0, step);
+/** The highest steps, by falling height. */
+class RankedSteps {
+  /** Each step's height and length in turn. */
+  #steps = new Float64Array(1024);
+  #end = 0;
+  #totalLength = 0;
+
+  add(height: number, duration: number): void {
+    const length = roundHalfEven(duration);
+    if (length > 0) {
+      if (this.#end === this.#steps.length) this.#steps = doubled(this.#steps);
+      const place = this.#placeOf(height);
+      this.#steps.copyWithin(place + 2, place, this.#end);
+      this.#steps[place] = height;
+      this.#steps[place + 1] = length;
+      this.#end += 2;
+    }
+    // As in the game, the total gains unrounded lengths but loses rounded ones.
+    this.#totalLength += duration;
+    for (; this.#totalLength > KEPT_LENGTH && this.#end > 0; this.#end -= 2) {
+      this.#totalLength -= this.#steps[this.#end - 1];
+    }
+  }
+
+  /** Those that have a height, with one more in its place among them. */
+  with(open: Step): Step[] {
+    const steps: Step[] = [];
+    for (let at = 0; at < this.#end; at += 2) steps.push({ height: this.#steps[at], length: this.#steps[at + 1] });
+    steps.splice(this.#placeOf(open.height) / 2, 0, open);
+    return steps.filter((step) => step.height > 0);
+  }
+
+  #placeOf(height: number): number {
+    let low = 0;
+    for (let high = this.#end / 2; low < high; ) {
+      const middle = (low + high) >>> 1;
+      if (this.#steps[2 * middle] >= height) low = middle + 1;
+      else high = middle;
+    }
+    return 2 * low;
+  }
 }
 
 /** Aim's strains as a step function: roughly, the highest strain of the last 400 ms. */
 export class AimEnvelope {
-  readonly #finished: Step[] = [];
-  #finishedLength = 0;
+  readonly #finished = new RankedSteps();
   /** Strains that may take over when the open step runs out, oldest and highest first. */
-  #reserves: { time: number; strain: number }[] = [];
-  #open: { height: number; start: number; deadline: number } | null = null;
+  readonly #reserves: { time: number; strain: number }[] = [];
+  readonly #open = { height: 0, start: 0, deadline: 0 };
+  #isEmpty = true;
   #lastTime = 0;
   #lastStrain = 0;
 
   add(time: number, strain: number): void {
-    while (this.#open && time > this.#open.deadline) this.#expire(this.#open.deadline);
-    if (!this.#open || strain > this.#open.height) {
-      this.#begin(strain, time, time + HOLD);
-      this.#reserves = [];
-    } else {
-      const reserves = this.#reserves;
-      while (reserves.length > 0 && reserves[reserves.length - 1].strain < strain) reserves.pop();
-      reserves.push({ time, strain });
-    }
+    while (!this.#isEmpty && time > this.#open.deadline) this.#expire(this.#open.deadline);
+    const reserves = this.#reserves;
+    while (reserves.length > 0 && reserves[reserves.length - 1].strain < strain) reserves.pop();
+    // No reserve is higher than the open step, so a strain above that has just displaced them all.
+    if (this.#isEmpty || strain > this.#open.height) this.#begin(strain, time, time + HOLD);
+    else reserves.push({ time, strain });
     this.#lastTime = time;
     this.#lastStrain = strain;
   }
 
   /** The area under the steps, laid out highest first and weighted ever less. */
   value(): number {
-    const steps = this.#finished.slice();
-    if (this.#open) insert(steps, this.#open.height, this.#open.deadline - this.#open.start);
+    const open = this.#open;
+    const steps = this.#finished.with({ height: open.height, length: roundHalfEven(open.deadline - open.start) });
     let area = 0;
     let laid = 0;
     let weight = 1;
-    for (const { height, length } of dampSpikes(steps.filter((step) => step.height > 0))) {
+    for (const { height, length } of dampSpikes(steps)) {
       laid += length;
       const nextWeight = Math.exp((Math.log(RANK_RATIO) * laid) / HOLD);
       area += height * (weight - nextWeight);
@@ -87,15 +120,11 @@ export class AimEnvelope {
   }
 
   #begin(height: number, start: number, deadline: number): void {
-    if (this.#open) {
-      const duration = start - this.#open.start;
-      insert(this.#finished, this.#open.height, duration);
-      // As in the game, the total gains unrounded lengths but loses rounded ones.
-      this.#finishedLength += duration;
-      while (this.#finishedLength > KEPT_LENGTH && this.#finished.length > 0) {
-        this.#finishedLength -= this.#finished.pop()?.length ?? 0;
-      }
-    }
-    this.#open = { height, start, deadline };
+    const open = this.#open;
+    if (!this.#isEmpty) this.#finished.add(open.height, start - open.start);
+    this.#isEmpty = false;
+    open.height = height;
+    open.start = start;
+    open.deadline = deadline;
   }
 }

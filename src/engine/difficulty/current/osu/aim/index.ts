@@ -20,14 +20,19 @@ const AGILITY_DISTANCE = 120;
 function agilityDifficulty({ jump, interval, isSpinner }: Move, previous: Move, { smallCircleBonus }: Context): number {
   if (isSpinner) return 0;
   const spacing = Math.min(jump + previous.travel, AGILITY_DISTANCE) / AGILITY_DISTANCE;
-  return (spacing * (1000 / interval) * smallCircleBonus ** 1.5) / (1 - decay(AIM_DECAY, interval));
+  return spacing * (1000 / interval) * smallCircleBonus * Math.sqrt(smallCircleBonus);
 }
 
-function aimDifficulty(moves: readonly Move[], i: number, withSliders: boolean, context: Context): number {
+function aimDifficulty(
+  moves: readonly Move[],
+  i: number,
+  withSliders: boolean,
+  agility: number,
+  context: Context,
+): number {
   const approach = approachOf(moves[i], moves[i - 1], withSliders);
   const isRated = i > 2 && !moves[i].isSpinner && !moves[i - 1].isSpinner;
   const snap = isRated ? WEIGHT.snap * snapDifficulty(moves, i, approach, context) : 0;
-  const agility = WEIGHT.agility * agilityDifficulty(moves[i], moves[i - 1], context);
   let flowing = isRated ? WEIGHT.flow * flowDifficulty(moves, i, approach, context) : 0;
   let snapping = norm(SNAP_NORM, snap, agility);
 
@@ -40,14 +45,23 @@ function aimDifficulty(moves: readonly Move[], i: number, withSliders: boolean, 
   return WEIGHT.total * (snapChance * snapping + (1 - snapChance) * flowing);
 }
 
-/** The strain after each move: with sliders followed, or with only their heads hit. */
-export function aimStrains(moves: readonly Move[], withSliders: boolean, context: Context): Float64Array {
-  const strains = new Float64Array(moves.length);
-  if (context.autopilot) return strains;
-  const factor = context.unassisted * timingFactor(context);
+/** Whether the move is the same to a player who only hits the heads of sliders. */
+function ignoresSliders(move: Move, previous: Move): boolean {
+  return move.travel === 0 && previous.travel === 0 && previous.jump === previous.headJump;
+}
+
+/** The strain after each move: with sliders followed, and with only their heads hit. */
+export function aimStrains(moves: readonly Move[], context: Context): Record<"aim" | "aimNoSliders", Float64Array> {
+  const aim = new Float64Array(moves.length);
+  const aimNoSliders = new Float64Array(moves.length);
+  const factor = context.autopilot ? 0 : context.unassisted * timingFactor(context);
   for (let i = 1; i < moves.length; i++) {
     const kept = decay(AIM_DECAY, moves[i].interval);
-    strains[i] = kept * strains[i - 1] + (1 - kept) * factor * aimDifficulty(moves, i, withSliders, context);
+    const agility = (WEIGHT.agility * agilityDifficulty(moves[i], moves[i - 1], context)) / (1 - kept);
+    const followed = aimDifficulty(moves, i, true, agility, context);
+    const heads = ignoresSliders(moves[i], moves[i - 1]) ? followed : aimDifficulty(moves, i, false, agility, context);
+    aim[i] = kept * aim[i - 1] + (1 - kept) * factor * followed;
+    aimNoSliders[i] = kept * aimNoSliders[i - 1] + (1 - kept) * factor * heads;
   }
-  return strains;
+  return { aim, aimNoSliders };
 }

@@ -12,6 +12,7 @@ const SHUTTLE_LOSS = 0.55;
 const WIDE_TIME_EXPONENT = 0.45;
 /** Intervals within these ratios are one rhythm. */
 const SAME_RHYTHM = { turn: 1.25, repetition: 1.1 };
+const URGENCY = { base: 0.03, exponent: 0.65 };
 const REPETITION_MEMORY = 6;
 const MAX_REPETITION_LOSS = 0.15;
 /** Divided by an interval, the tempo at which it is half a beat. */
@@ -39,10 +40,15 @@ function wideTurn(moves: readonly Move[], i: number, approach: Approach, angle: 
   return wide * novelty * speed * (1 - SHUTTLE_LOSS * shuttle);
 }
 
-/** How much a jump is like one stroke of a wiggle: short and sharp. */
-function wiggliness(jump: number, angle: number): number {
-  const shape = smootherstep(jump, RADIUS, DIAMETER) * smootherstep(angle, 110 * DEGREE, 60 * DEGREE);
-  return shape && shape * ramp(jump, 3 * DIAMETER, DIAMETER) ** 1.8;
+/** How much a move and the one before it are like strokes of a wiggle: short and sharp. */
+function wiggliness({ jump, previousJump }: Approach, angle: number, previousAngle: number): number {
+  const shape = strokeShape(jump, angle) * strokeShape(previousJump, previousAngle);
+  const shortness = ramp(jump, 3 * DIAMETER, DIAMETER) * ramp(previousJump, 3 * DIAMETER, DIAMETER);
+  return shape && shortness && shape * shortness ** 1.8;
+}
+
+function strokeShape(jump: number, angle: number): number {
+  return smootherstep(jump, RADIUS, DIAMETER) * smootherstep(angle, 110 * DEGREE, 60 * DEGREE);
 }
 
 /** How many of the latest jumps in the same rhythm ran along the same slope. */
@@ -78,7 +84,7 @@ function turningSpeed(moves: readonly Move[], i: number, approach: Approach): nu
     WEIGHT.sharpTurn * sharpTurn(approach, interval, angle, previousAngle),
     WEIGHT.wideTurn * wideTurn(moves, i, approach, angle, previousAngle),
   );
-  const wiggle = wiggliness(approach.jump, angle) * wiggliness(approach.previousJump, previousAngle);
+  const wiggle = wiggliness(approach, angle, previousAngle);
   return (
     approach.speed * repetitionFactor(moves, i, angle, previousAngle) +
     turn +
@@ -93,5 +99,6 @@ export function snapDifficulty(moves: readonly Move[], i: number, approach: Appr
     turningSpeed(moves, i, approach) +
     WEIGHT.speedChange * speedChange * (shorterInterval / longerInterval) ** 2 +
     WEIGHT.slider * (sliderSpeed < 1 ? sliderSpeed : sliderSpeed ** 0.75);
-  return (effort * context.smallCircleBonus) / (1 - 0.03 ** ((moves[i].interval / 1000) ** 0.65));
+  const urgency = 1 / (1 - Math.exp(Math.log(URGENCY.base) * (moves[i].interval / 1000) ** URGENCY.exponent));
+  return effort * context.smallCircleBonus * urgency;
 }

@@ -1,5 +1,6 @@
 import { clamp } from "../../../../math.ts";
-import { findMod, type Mod, switchSetting } from "../../../../mods/mod.ts";
+import type { Mod } from "../../../../mods/mod.ts";
+import { isClassic } from "../../../../rulesets/osu/lazer/mods.ts";
 import type { DifficultyOptions, ScoreState } from "../../../calculator.ts";
 import type { OsuAttributes } from "../attributes.ts";
 
@@ -24,8 +25,7 @@ const WORTH = { largeTick: 30, tail: 150, classicTail: 10 };
 
 export function playOf(map: OsuAttributes, { mods, lazer = true }: DifficultyOptions, state: ScoreState): Play {
   const { n300, n100, n50, misses, legacyTotalScore } = state;
-  const classicMod = findMod(mods, "CL");
-  const classic = !lazer || (classicMod !== undefined && switchSetting(classicMod, "no_slider_head_accuracy", true));
+  const classic = !lazer || isClassic(mods, "no_slider_head_accuracy");
   const judged = n300 + n100 + n50 + misses;
 
   // Only lazer counts slider parts towards accuracy. Under Classic a head is one more large tick.

@@ -4,7 +4,7 @@ import { norm, smootherstep } from "../../maths/shaping.ts";
 import type { Context } from "../context.ts";
 import type { Move } from "../moves.ts";
 import { fadingOpacity, opacity } from "../opacity.ts";
-import { angleNovelty } from "./angles.ts";
+import { angleNovelties } from "./angles.ts";
 
 export const READING_DECAY = 0.8;
 
@@ -61,14 +61,14 @@ function hiddenDifficulty(move: Move, previous: Move, preempt: number, clutter: 
   return memory + (isBlindStack ? WEIGHT.blindStack / move.interval ** 1.5 : 0);
 }
 
-function readingDifficulty(moves: readonly Move[], i: number, context: Context): number {
+function readingDifficulty(moves: readonly Move[], i: number, novelty: number, context: Context): number {
   const move = moves[i];
   if (move.isSpinner) return 0;
   const preempt = move.preempt / context.clockRate;
   const behind = clutterBehind(moves, i);
   const ahead = clutterAhead(moves, i);
   const nextSpacing = i + 1 < moves.length ? spacing(moves[i + 1]) : 1;
-  const movement = Math.max(1, move.jump / move.interval) * angleNovelty(moves, i);
+  const movement = Math.max(1, move.jump / move.interval) * novelty;
   const difficulty = norm(
     NORM,
     densityDifficulty(behind + nextSpacing * Math.sqrt(ahead), movement),
@@ -84,9 +84,10 @@ export function readingStrains(moves: readonly Move[], context: Context): Float6
   const assistance =
     context.unassisted * (context.relax ? FACTOR.relax : 1) * (context.autopilot ? FACTOR.autopilot : 1);
   const factor = WEIGHT.total * assistance * (0.825 + context.overallDifficulty ** 2.2 / 1125);
+  const novelties = angleNovelties(moves);
   for (let i = 2; i < moves.length; i++) {
     const kept = decay(READING_DECAY, moves[i].gap);
-    const difficulty = readingDifficulty(moves, i, context);
+    const difficulty = readingDifficulty(moves, i, novelties[i], context);
     const felt = context.touchDevice ? difficulty ** TOUCH_EXPONENT : difficulty;
     strains[i] = kept * strains[i - 1] + (1 - kept) * factor * felt;
   }

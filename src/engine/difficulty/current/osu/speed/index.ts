@@ -3,7 +3,7 @@ import { decay } from "../../maths/section-peaks.ts";
 import type { Context } from "../context.ts";
 import type { Move } from "../moves.ts";
 import { doubleTapChance } from "./double-tap.ts";
-import { rhythmFactor } from "./rhythm.ts";
+import { rhythmFactors } from "./rhythm.ts";
 
 export const SPEED_DECAY = 0.3;
 
@@ -26,11 +26,12 @@ export function speedStrains(moves: readonly Move[], context: Context): Float64A
   const strains = new Float64Array(moves.length);
   if (context.relax) return strains;
   const factor = WEIGHT * (context.autopilot ? AUTOPILOT_FACTOR : 1);
+  const rhythm = rhythmFactors(moves, context);
   let tapping = 0;
   for (let i = 1; i < moves.length; i++) {
     const kept = decay(SPEED_DECAY, moves[i].interval);
     tapping = kept * tapping + (1 - kept) * factor * tappingDifficulty(moves[i], moves.at(i + 1), context);
-    strains[i] = moves[i].isSpinner ? 0 : tapping * rhythmFactor(moves, i, context);
+    strains[i] = tapping * rhythm[i];
   }
   return strains;
 }

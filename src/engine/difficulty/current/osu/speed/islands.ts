@@ -1,43 +1,59 @@
 import { logistic } from "../../maths/shaping.ts";
-import { MIN_INTERVAL } from "../moves.ts";
-
-/** A run of evenly spaced notes. */
-export interface Island {
-  size: number;
-  /** The gap between its notes. */
-  pace: number;
-  /** How often it has come twice in a row, plus 1. */
-  tally: number;
-}
 
 const SAME_PARITY_FACTOR = 0.5;
 const SAME_SIZE_FACTOR = 0.5;
 /** A repeated island loses more the slower it is. */
 const FAMILIARITY = { maxExponent: 2.75, steepness: 0.24, pace: 58.33, freeRepeats: 3 };
 
-export function openIsland(gap: number): Island {
-  return { size: 1, pace: Math.max(Math.trunc(gap), MIN_INTERVAL), tally: 1 };
+function familiarityFactor(tally: number, pace: number): number {
+  if (tally === 1) return 1;
+  const exponent = FAMILIARITY.maxExponent * logistic(FAMILIARITY.steepness * (pace - FAMILIARITY.pace));
+  return Math.min(FAMILIARITY.freeRepeats / tally, tally ** -exponent);
 }
 
-function areNear(a: Island, b: Island, tolerance: number): boolean {
-  return Math.abs(a.pace - b.pace) < tolerance;
-}
+/**
+ * The kinds of island that a player remembers. An island is a run of evenly spaced notes, with a size and a pace: the
+ * gap between them. Every move reads its history anew, so one memory is cleared and used again.
+ */
+export class IslandMemory {
+  readonly #tolerance: number;
+  readonly #sizes: number[] = [];
+  readonly #paces: number[] = [];
+  /** How often each has come twice in a row, plus 1. */
+  readonly #tallies: number[] = [];
+  #kinds = 0;
+  #lastSize = 1;
+  #lastPace = 0;
 
-function areAlike(a: Island, b: Island, tolerance: number): boolean {
-  return a.size === b.size && areNear(a, b, tolerance);
-}
+  /** Paces that differ by less than `tolerance` are the same. */
+  constructor(tolerance: number) {
+    this.#tolerance = tolerance;
+  }
 
-/** What is left of a change of rhythm, given the islands before the one it closes. Notes the island in `seen`. */
-export function islandNovelty(island: Island, previous: Island, seen: Island[], tolerance: number): number {
-  const sameParity = island.size > 1 && previous.size > 1 && island.size % 2 === previous.size % 2;
-  const novelty =
-    (sameParity && areNear(island, previous, tolerance) ? SAME_PARITY_FACTOR : 1) *
-    (island.size === previous.size ? SAME_SIZE_FACTOR : 1);
+  clear(): void {
+    this.#kinds = 0;
+    this.#lastSize = 1;
+  }
 
-  const first = seen.find((other) => areAlike(other, island, tolerance));
-  if (!first) seen.push(island);
-  else if (areAlike(island, previous, tolerance)) first.tally++;
-  if (!first || first.tally === 1) return novelty;
-  const exponent = FAMILIARITY.maxExponent * logistic(FAMILIARITY.steepness * (island.pace - FAMILIARITY.pace));
-  return novelty * Math.min(FAMILIARITY.freeRepeats / first.tally, first.tally ** -exponent);
+  /** Remembers an island, and returns the share of its difficulty that the islands before it leave. */
+  close(size: number, pace: number): number {
+    const samePace = this.#kinds > 0 && Math.abs(pace - this.#lastPace) < this.#tolerance;
+    const sameSize = size === this.#lastSize;
+    const sameParity = samePace && size > 1 && this.#lastSize > 1 && size % 2 === this.#lastSize % 2;
+    this.#lastSize = size;
+    this.#lastPace = pace;
+    const familiarity = familiarityFactor(this.#tally(size, pace, samePace && sameSize), pace);
+    return (sameParity ? SAME_PARITY_FACTOR : 1) * (sameSize ? SAME_SIZE_FACTOR : 1) * familiarity;
+  }
+
+  #tally(size: number, pace: number, repeats: boolean): number {
+    for (let kind = 0; kind < this.#kinds; kind++) {
+      if (this.#sizes[kind] !== size || Math.abs(this.#paces[kind] - pace) >= this.#tolerance) continue;
+      return repeats ? ++this.#tallies[kind] : this.#tallies[kind];
+    }
+    this.#sizes[this.#kinds] = size;
+    this.#paces[this.#kinds] = pace;
+    this.#tallies[this.#kinds++] = 1;
+    return 1;
+  }
 }

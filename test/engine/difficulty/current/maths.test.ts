@@ -1,0 +1,67 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { Ranking, rankedSum } from "../../../../src/engine/difficulty/current/maths/ranking.ts";
+import { SectionPeaks } from "../../../../src/engine/difficulty/current/maths/section-peaks.ts";
+import { norm, ramp, smootherstep, smoothstep } from "../../../../src/engine/difficulty/current/maths/shaping.ts";
+import { DIFFICULT_STRAINS, SoftCount } from "../../../../src/engine/difficulty/current/maths/soft-count.ts";
+import { erf, erfInverse, lowerConfidenceBound } from "../../../../src/engine/difficulty/current/maths/statistics.ts";
+
+const strain = fc.integer({ min: 0, max: 1e6 }).map((value) => value / 1000);
+const batches = fc.array(fc.array(strain, { maxLength: 100, size: "max" }), { maxLength: 5 });
+
+describe("the shared maths", () => {
+  it.each([
+    ["a falling ramp", ramp(3, 4, 0), 0.25, 12],
+    ["smoothstep", smoothstep(1, 0, 4), 5 / 32, 12],
+    ["smootherstep", smootherstep(1, 0, 4), 53 / 512, 12],
+    ["a norm", norm(2, 1, 2, 2, 4), 5, 12],
+    ["erf", erf(1), 0.8427008, 6],
+    ["erf of a negative", erf(-0.5), -0.5204999, 6],
+    ["erf of infinity", erf(Number.POSITIVE_INFINITY), 1, 12],
+    ["the inverse of erf", erfInverse(0.5), 0.4769, 3],
+    ["Wilson's bound", lowerConfidenceBound(1, 100), 100 / (100 + 2.32634787404 ** 2), 12],
+  ])("gives %s", (_, actual, expected, digits) => {
+    expect(actual).toBeCloseTo(expected, digits);
+  });
+
+  it.each([
+    [0.5, [8, 8, 4, 3]],
+    [0, [8, 0, 0, 3]],
+  ])("carries a strain with base %d into later sections", (base, peaks) => {
+    const sections = new SectionPeaks(1000, base);
+    sections.add(1500, 2);
+    sections.add(2000, 8);
+    sections.add(4500, 3);
+    expect(sections.startTime).toBe(1000);
+    expect(sections.peaks).toEqual(peaks.map((peak) => expect.closeTo(peak, 12)));
+  });
+
+  it("keeps a ranked sum equal to that of the sorted values as they come", () => {
+    fc.assert(
+      fc.property(batches, strain, (all, open) => {
+        const ranking = new Ranking();
+        all.forEach((batch, index) => {
+          for (const value of batch) ranking.add(value);
+          const sorted = [open, ...all.slice(0, index + 1).flat()].sort((a, b) => b - a);
+          const plain = sorted.reduce((sum, value, rank) => sum + value * 0.9 ** rank, 0);
+          expect(rankedSum(ranking, 0.9, open)).toBeCloseTo(plain, 8);
+        });
+      }),
+    );
+  });
+
+  it("keeps a soft count within 1e-9 a value of the plain sum", () => {
+    fc.assert(
+      fc.property(batches, strain, (all, base) => {
+        const count = new SoftCount(DIFFICULT_STRAINS);
+        all.forEach((batch, index) => {
+          for (const value of batch) count.add(value);
+          const level = (1 + base) * 1.001 ** index;
+          const values = all.slice(0, index + 1).flat();
+          const plain = values.reduce((sum, value) => sum + 1.1 / (1 + Math.exp(-10 * (value / level - 0.88))), 0);
+          expect(Math.abs(count.at(level) - plain)).toBeLessThanOrEqual(1e-9 * values.length);
+        });
+      }),
+    );
+  });
+});
