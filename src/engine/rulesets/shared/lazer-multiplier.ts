@@ -46,7 +46,15 @@ const MULTIPLIERS: Record<Mode, Multipliers> = {
   },
   taiko: { ...EVERY_MODE, HR: 1.06, HD: HIDDEN, FL: flashlight(), SR: 0.6, CS: 0.9 },
   catch: { ...EVERY_MODE, HR: 1.12, HD: HIDDEN, FL: flashlight(), SY: 0.8 },
-  mania: { ...EVERY_MODE, NR: 0.9, CS: 0.9, HO: 0.9, ...Object.fromEntries(KEY_MODS.map((key) => [key, keyMod])) },
+  mania: {
+    ...EVERY_MODE,
+    DT: 1,
+    NC: 1,
+    NR: 0.9,
+    CS: 0.9,
+    HO: 0.9,
+    ...Object.fromEntries(KEY_MODS.map((key) => [key, keyMod])),
+  },
 };
 
 function rebalancedRate(rate: number): number {
@@ -101,7 +109,7 @@ const REBALANCED_OSU: Multipliers = {
 };
 
 /** What lazer multiplies a score by, after ppy/osu's multiplier calculators. `settings` are the map's without mods. */
-export function lazerMultiplier(setup: PlaySetup, settings: Settings): number {
+function lazerMultiplier(setup: PlaySetup, settings: Settings): number {
   const rebalanced = setup.mode === "osu" && lazerHas(setup, "rebalancedMultipliers");
   const table = rebalanced ? REBALANCED_OSU : MULTIPLIERS[setup.mode];
   return setup.mods.reduce((product, mod) => {

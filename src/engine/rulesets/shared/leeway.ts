@@ -5,7 +5,7 @@ import { type Leeway, type Score, STATISTICS } from "../../runner/score.ts";
 
 type Outcome = Pick<Score, "maxCombo" | "totalScore" | "statistics">;
 
-/** The leeway of a play whose recording leaves no doubt. A ruleset widens it by what it cannot know. */
+/** The leeway of a play whose recording leaves no doubt. */
 export function exactLeeway({ maxCombo, totalScore }: Pick<Score, "maxCombo" | "totalScore">): Leeway {
   return {
     judgements: 0,

@@ -7,7 +7,7 @@ const USUAL_LIMITS = [0.95, 0.9, 0.8, 0.7];
 const CATCH_LIMITS = [0.98, 0.94, 0.9, 0.85];
 
 /** Mods that hide the objects make the two top ranks silver. */
-export function withSilver(rank: Rank, { mods }: Pick<PlaySetup, "mods">): Rank {
+function withSilver(rank: Rank, { mods }: Pick<PlaySetup, "mods">): Rank {
   if (!hasMod(mods, "HD", "FL", "FI", "CO")) return rank;
   return rank === "X" ? "XH" : rank === "S" ? "SH" : rank;
 }
