@@ -1,15 +1,21 @@
 import type { Beatmap, Slider } from "../../beatmap.ts";
-import { clamp, f32 } from "../../math.ts";
+import { checkLimit } from "../../limits.ts";
+import { clamp, f32, type Point } from "../../math.ts";
 import { ballAt, ballRun } from "../osu-stable/ball.ts";
-import { checkpoints, sliderPace } from "../osu-stable/checkpoints.ts";
+import { checkpoints, type Pace, sliderPace } from "../osu-stable/checkpoints.ts";
 import { fitToLength, stablePolyline } from "../osu-stable/path.ts";
 import { PLAYFIELD } from "../playfield.ts";
 import { type SliderMotion, type SliderPart, sliderMotion, sliderParts, TAIL_LENIENCY } from "../slider-parts.ts";
 import { pathPosition, sliderPath } from "../slider-path.ts";
-import type { Timing } from "../timing.ts";
+import { type Timing, timingLookup } from "../timing.ts";
 
-/** Takes a slider's parts one by one, each at its place on the path. */
-export type Drop = (kind: "fruit" | "droplet" | "tinyDroplet", time: number, x: number) => void;
+/** Takes a slider's parts one by one, each with its place on the path and what turns that into an x. */
+type Drop = (
+  kind: "fruit" | "droplet" | "tinyDroplet",
+  time: number,
+  place: number,
+  xAt: (place: number) => number,
+) => void;
 
 /** Up to this many milliseconds between two parts, no tiny droplet falls. */
 const MAX_EMPTY_GAP = 80;
@@ -22,55 +28,68 @@ export function fillSpacing(gap: number): number {
   return spacing;
 }
 
-function fillGap(gap: number, dropAfter: (delay: number) => void): void {
-  if (gap <= MAX_EMPTY_GAP) return;
-  const spacing = fillSpacing(gap);
-  for (let delay = spacing; delay < gap; delay += spacing) dropAfter(delay);
+function tinyDropletSpacing(gap: number): number {
+  return gap > MAX_EMPTY_GAP ? fillSpacing(gap) : Number.POSITIVE_INFINITY;
 }
 
 /** Where osu!standard's stable checks the tail. Nothing falls there, but tiny droplets are spaced towards it. */
-function tailCheck({ startTime, spans, spanDuration }: SliderMotion): Omit<SliderPart, "kind"> {
+function tailCheck({ startTime, spans, spanDuration }: SliderMotion): SliderPart {
   const lastSpanStart = startTime + (spans - 1) * spanDuration;
   const time = Math.max(startTime + (spans * spanDuration) / 2, lastSpanStart + spanDuration - TAIL_LENIENCY);
   const share = (time - lastSpanStart) / spanDuration;
-  return { time, progress: spans % 2 === 0 ? 1 - share : share };
+  return { kind: "tail", time, progress: spans % 2 === 0 ? 1 - share : share };
 }
 
 /** A slider in lazer (ppy/osu). */
-export function lazerJuiceStream(slider: Slider, timing: Timing, beatmap: Beatmap, drop: Drop): void {
+function dropLazerParts(slider: Slider, timing: Timing, beatmap: Beatmap, drop: Drop): void {
   const path = sliderPath(slider, beatmap);
-  const motion = sliderMotion(slider, path.length, { ...timing, generatesTicks: true }, beatmap);
+  // Lazer's catch has droplets even where a timing point turns ticks off.
+  const ticking = timing.generatesTicks ? timing : { ...timing, generatesTicks: true };
+  const motion = sliderMotion(slider, path.length, ticking, beatmap);
   const headX = clamp(slider.x, 0, PLAYFIELD.x);
   const xAt = (progress: number): number => clamp(f32(headX + pathPosition(path, progress).x), 0, PLAYFIELD.x);
 
-  let last = { time: slider.startTime, progress: 0 };
-  const fillTo = (next: typeof last): void => {
-    const { time, progress } = last;
-    const gap = Math.trunc(next.time) - Math.trunc(time);
-    fillGap(gap, (delay) =>
-      drop("tinyDroplet", time + delay, xAt(progress + (delay / gap) * (next.progress - progress))),
-    );
-    last = next;
-  };
-  for (const part of sliderParts(motion)) {
-    fillTo(part.kind === "tail" ? tailCheck(motion) : part);
-    drop(part.kind === "tick" ? "droplet" : "fruit", part.time, xAt(part.progress));
+  const parts = sliderParts(motion);
+  let from = parts[0];
+  for (const part of parts) {
+    const to = part.kind === "tail" ? tailCheck(motion) : part;
+    const gap = Math.trunc(to.time) - Math.trunc(from.time);
+    const spacing = tinyDropletSpacing(gap);
+    for (let delay = spacing; delay < gap; delay += spacing) {
+      drop("tinyDroplet", from.time + delay, from.progress + (delay / gap) * (to.progress - from.progress), xAt);
+    }
+    drop(part.kind === "tick" ? "droplet" : "fruit", part.time, part.progress, xAt);
+    from = part;
   }
 }
 
 /** A slider in stable: each part falls on a whole millisecond, where osu!standard's ball would be then. */
-export function stableJuiceStream(slider: Slider, timing: Timing, beatmap: Beatmap, drop: Drop): void {
-  const path = stablePolyline(slider, beatmap.formatVersion, (point) => point);
-  fitToLength(path, slider.length);
-  const pace = sliderPace(slider, timing, beatmap);
+function dropStableParts(slider: Slider, path: Point[], pace: Pace, drop: Drop): void {
   let lastTime = Math.trunc(slider.startTime);
   const run = ballRun(path, slider.spans, lastTime, pace.velocity);
-  const dropAt = (kind: Parameters<Drop>[0], time: number): void => drop(kind, time, ballAt(run, time).x);
+  const xAt = (time: number): number => ballAt(run, time).x;
+  const dropAt = (kind: Parameters<Drop>[0], time: number): void => drop(kind, time, time, xAt);
 
-  drop("fruit", lastTime, slider.x);
+  drop("fruit", lastTime, lastTime, () => slider.x);
   for (const { kind, time } of checkpoints(run, slider.spans, pace)) {
-    fillGap(time - lastTime, (delay) => dropAt("tinyDroplet", Math.trunc(lastTime + delay)));
+    const spacing = tinyDropletSpacing(time - lastTime);
+    for (let at = lastTime + spacing; at < time; at += spacing) dropAt("tinyDroplet", Math.trunc(at));
     dropAt(kind === "tick" ? "droplet" : "fruit", kind === "tail" ? run.endTime : time);
     lastTime = time;
   }
+}
+
+/** Returns what turns each of a map's sliders into its parts, the way that one client does. */
+export function juiceStreams(beatmap: Beatmap, lazer: boolean, drop: Drop): (slider: Slider) => void {
+  const timingAt = timingLookup(beatmap.timingPoints);
+  if (lazer) return (slider) => dropLazerParts(slider, timingAt(slider.startTime), beatmap, drop);
+  let segments = 0;
+  return (slider) => {
+    const path = stablePolyline(slider, beatmap.formatVersion, (point) => point);
+    segments += path.length;
+    fitToLength(path, slider.length);
+    segments += path.length * (slider.spans - 1);
+    checkLimit("sliderSegments", segments, "The map's count of slider segments");
+    dropStableParts(slider, path, sliderPace(slider, timingAt(slider.startTime), beatmap), drop);
+  };
 }

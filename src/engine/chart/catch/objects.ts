@@ -2,9 +2,9 @@ import type { Beatmap } from "../../beatmap.ts";
 import { clamp, f32 } from "../../math.ts";
 import { findMod, hasMod, type Mod, switchSetting } from "../../mods/mod.ts";
 import { PLAYFIELD } from "../playfield.ts";
-import { timingLookup } from "../timing.ts";
+import { numberedByTime } from "../time-order.ts";
 import { HardRockOffsets } from "./hard-rock.ts";
-import { type Drop, fillSpacing, lazerJuiceStream, stableJuiceStream } from "./juice-stream.ts";
+import { fillSpacing, juiceStreams } from "./juice-stream.ts";
 import { MapRandom } from "./random.ts";
 
 export interface CatchObject {
@@ -50,10 +50,15 @@ function bananaTimes(startTime: number, endTime: number): number[] {
   return times;
 }
 
-/** A catch or osu!standard map's fruits, droplets and bananas in time order, as ppy/osu converts them. */
-export function catchObjects(beatmap: Beatmap, { lazer, hardRockOffsets }: CatchOptions): CatchObject[] {
-  const timingAt = timingLookup(beatmap.timingPoints);
-  const juiceStream = lazer ? lazerJuiceStream : stableJuiceStream;
+/**
+ * A catch or osu!standard map's fruits, droplets and bananas in time order, as ppy/osu converts them. `keeps` may
+ * turn down tiny droplets and bananas, which saves placing them and leaves the others where they are.
+ */
+export function catchObjects(
+  beatmap: Beatmap,
+  { lazer, hardRockOffsets }: CatchOptions,
+  keeps: (kind: "tinyDroplet" | "banana", time: number) => boolean = () => true,
+): CatchObject[] {
   const random = new MapRandom();
   const hardRock = hardRockOffsets ? new HardRockOffsets(random) : null;
   const objects: CatchObject[] = [];
@@ -68,27 +73,30 @@ export function catchObjects(beatmap: Beatmap, { lazer, hardRockOffsets }: Catch
     const time = lazer ? exactTime : Math.trunc(exactTime);
     objects.push({ index: 0, kind, startTime: time, endTime: time, x: clamp(f32(x), 0, PLAYFIELD.x), source });
   };
-  const drop: Drop = (kind, time, x) => {
-    if (kind === "droplet") random.skip(1);
-    const scatter = kind === "tinyDroplet" ? drawBetween(-TINY_DROPLET_SCATTER, TINY_DROPLET_SCATTER) : 0;
-    add(kind, time, x + Math.trunc(scatter));
-  };
+  const addSlider = juiceStreams(beatmap, lazer, (kind, time, place, xAt) => {
+    if (kind === "tinyDroplet") {
+      const scatter = Math.trunc(drawBetween(-TINY_DROPLET_SCATTER, TINY_DROPLET_SCATTER));
+      if (keeps(kind, time)) add(kind, time, xAt(place) + scatter);
+    } else {
+      if (kind === "droplet") random.skip(1);
+      add(kind, time, xAt(place));
+    }
+  });
   for (const object of beatmap.hitObjects) {
     const { x, startTime } = object;
     if (object.kind === "circle") {
       add("fruit", startTime, hardRock?.shift(x, startTime) ?? x);
     } else if (object.kind === "slider") {
       hardRock?.passSlider(object);
-      juiceStream(object, timingAt(startTime), beatmap, drop);
+      addSlider(object);
     } else {
       for (const time of bananaTimes(startTime, object.endTime)) {
-        add("banana", time, drawBetween(0, PLAYFIELD.x));
+        const bananaX = drawBetween(0, PLAYFIELD.x);
         random.skip(3);
+        if (keeps("banana", time)) add("banana", time, bananaX);
       }
     }
     source++;
   }
-  objects.sort((a, b) => a.startTime - b.startTime);
-  for (let index = 0; index < objects.length; index++) objects[index].index = index;
-  return objects;
+  return numberedByTime(objects);
 }

@@ -1,4 +1,5 @@
 import { type Beatmap, HIT_SOUND, type Slider } from "../../beatmap.ts";
+import { numberedByTime } from "../time-order.ts";
 import { timingLookup } from "../timing.ts";
 import { convertSlider } from "./slider.ts";
 
@@ -40,7 +41,5 @@ export function taikoObjects(beatmap: Beatmap, { lazer }: { lazer: boolean }): T
       objects.push(taikoObject("swell", startTime, object.endTime, hitSound));
     }
   }
-  objects.sort((a, b) => a.startTime - b.startTime);
-  for (let index = 0; index < objects.length; index++) objects[index].index = index;
-  return objects;
+  return numberedByTime(objects);
 }

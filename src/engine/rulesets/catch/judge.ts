@@ -73,8 +73,7 @@ export class CatchJudge implements Judge {
 
   leeway(): Leeway {
     const chart = this.#chart;
-    const doubts = this.#judgingFrames.map((frame, index) => this.#recording.doubt(this.objects[index], frame));
-    const outcomes = edgeCases(chart, doubts);
+    const outcomes = edgeCases(chart, this.#recording, this.#judgingFrames);
     if (!this.done) outcomes.push(...otherEndings(chart, this.#caught, this.judgements));
     const scores = outcomes.map((outcome) => {
       const scoring = scoringFor(chart);

@@ -1,16 +1,21 @@
 import type { Judgement } from "../../runner/play-object.ts";
 import { uncountedFrom } from "../shared/leeway.ts";
 import type { CatchChart } from "./chart.ts";
-import type { Doubt } from "./recording.ts";
+import type { Recording } from "./recording.ts";
 
 /** Whether each object was caught, as far as a play got. */
 type Outcome = boolean[];
 
 /** The play with every doubtful object caught, and with every one dropped. */
-export function edgeCases({ objects, reach }: CatchChart, doubts: readonly Doubt[]): Outcome[] {
+export function edgeCases(
+  { objects, reach }: CatchChart,
+  recording: Recording,
+  judgingFrames: readonly number[],
+): Outcome[] {
   const best: Outcome = [];
   const worst: Outcome = [];
-  for (const [index, { positions, tolerance }] of doubts.entries()) {
+  for (const [index, frame] of judgingFrames.entries()) {
+    const { positions, tolerance } = recording.doubt(objects[index], frame);
     const toLeftmost = Math.min(...positions) - objects[index].x;
     const toRightmost = Math.max(...positions) - objects[index].x;
     best.push(Math.max(toLeftmost, -toRightmost) <= reach + tolerance);

@@ -4,7 +4,7 @@ import { lazerHas } from "../shared/lazer-client.ts";
 import type { CatchChart } from "./chart.ts";
 
 /** Where the catcher may have been when an object was judged live, and how far off the object's own x may be. */
-export interface Doubt {
+interface Doubt {
   positions: number[];
   tolerance: number;
 }

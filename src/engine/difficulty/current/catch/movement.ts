@@ -1,5 +1,5 @@
 import { clamp } from "../../../math.ts";
-import { type Move, SCALED_REACH } from "./moves.ts";
+import { type Moves, SCALED_REACH } from "./moves.ts";
 
 /** A shorter move is no move. */
 const MIN_DISTANCE = 0.1;
@@ -10,52 +10,56 @@ const EVEN_MOTION = { maxMoves: 10, tolerance: 0.05, factor: 0.7 };
 const EDGE_DASH = { maxMargin: 20, bonus: 5.7, fullDuration: 265 };
 
 /** For changing direction. */
-function turnEffort(move: Move, last: Move | undefined, time: number): number {
-  if (!last || Math.abs(last.distance) <= MIN_DISTANCE || Math.sign(last.distance) === Math.sign(move.distance))
-    return 0;
-  const size = Math.min(1, Math.abs(move.distance) / TURN.fullDistance);
-  const lastSize = clamp(Math.abs(last.distance) / TURN.fullLastDistance, TURN.minLastShare, 1);
-  const haste = Math.max(0, 1 - (time / TURN.fadesAfter) ** 3);
-  return (TURN.bonus / Math.sqrt(last.duration + 16)) * size * lastSize * haste;
+function turnEffort({ distances, durations }: Moves, index: number, time: number): number {
+  if (index === 0) return 0;
+  const distance = distances[index];
+  const last = distances[index - 1];
+  if (Math.abs(last) <= MIN_DISTANCE || last * distance > 0) return 0;
+  const size = Math.min(1, Math.abs(distance) / TURN.fullDistance);
+  const lastSize = clamp(Math.abs(last) / TURN.fullLastDistance, TURN.minLastShare, 1);
+  const leisure = Math.min(1, time / TURN.fadesAfter);
+  return (TURN.bonus / Math.sqrt(durations[index - 1] + 16)) * size * lastSize * (1 - leisure * leisure * leisure);
 }
 
 /** Going on at one speed takes little: each earlier move of that speed lowers the effort. */
-function evenMotionFactor(moves: readonly Move[], index: number): number {
-  const speed = moves[index].distance / moves[index].duration;
+function evenMotionFactor({ distances, durations }: Moves, index: number): number {
+  const speed = distances[index] / durations[index];
   let factor = 1;
   for (let i = index - 1; i >= Math.max(0, index - EVEN_MOTION.maxMoves); i--) {
-    const { distance, duration } = moves[i];
-    if (distance === 0 || Math.abs(speed / (distance / duration) - 1) > EVEN_MOTION.tolerance) break;
+    if (Math.abs(speed / (distances[i] / durations[i]) - 1) > EVEN_MOTION.tolerance) break;
     factor *= EVEN_MOTION.factor;
   }
   return factor;
 }
 
 /** For a dash that only just arrives. */
-function edgeDashFactor({ dashMargin, duration }: Move, clockRate: number): number {
-  if (dashMargin < 0 || dashMargin > EDGE_DASH.maxMargin) return 1;
-  const length = Math.min(1, (duration * clockRate) / EDGE_DASH.fullDuration) ** 1.5;
-  return 1 + EDGE_DASH.bonus * (1 - dashMargin / EDGE_DASH.maxMargin) * length;
+function edgeDashFactor({ dashMargins, durations }: Moves, index: number, clockRate: number): number {
+  const margin = dashMargins[index];
+  if (margin < 0 || margin > EDGE_DASH.maxMargin) return 1;
+  const length = Math.min(1, (durations[index] * clockRate) / EDGE_DASH.fullDuration) ** 1.5;
+  return 1 + EDGE_DASH.bonus * (1 - margin / EDGE_DASH.maxMargin) * length;
+}
+
+function undoesLastMove({ exactDistances, durations }: Moves, index: number): boolean {
+  return exactDistances[index] === -exactDistances[index - 1] && durations[index] === durations[index - 1];
 }
 
 /** An even shuttle within the plate's width needs no movement at all. */
-function isBuzz(moves: readonly Move[], index: number): boolean {
-  if (index < 2 || Math.abs(moves[index].exactDistance) > PLATE_WIDTH) return false;
-  const returns = (a: Move, b: Move): boolean => a.exactDistance === -b.exactDistance && a.duration === b.duration;
-  return returns(moves[index], moves[index - 1]) && returns(moves[index - 1], moves[index - 2]);
+function isBuzz(moves: Moves, index: number): boolean {
+  if (index < 2 || Math.abs(moves.exactDistances[index]) > PLATE_WIDTH) return false;
+  return undoesLastMove(moves, index) && undoesLastMove(moves, index - 1);
 }
 
 /** What one move adds to the movement strain. */
-export function movementEffort(moves: readonly Move[], index: number, clockRate: number): number {
-  const move = moves[index];
-  if (move.distance === 0 || isBuzz(moves, index)) return 0;
+export function movementEffort(moves: Moves, index: number, clockRate: number): number {
+  const distance = Math.abs(moves.distances[index]);
+  if (distance === 0 || isBuzz(moves, index)) return 0;
   // The catcher's speed follows the rate, so a faster song is a little easier than its times suggest.
-  const time = move.duration + 13 + 3 / clockRate;
-  const distance = Math.abs(move.distance);
+  const time = moves.durations[index] + 13 + 3 / clockRate;
   let effort = distance ** DISTANCE.exponent / DISTANCE.divisor;
   if (distance > MIN_DISTANCE) {
     effort += (DISTANCE.bonus * Math.min(distance, PLATE_WIDTH)) / (DISTANCE.bonusDivisor * Math.sqrt(time));
-    effort += turnEffort(move, index > 0 ? moves[index - 1] : undefined, time);
+    effort += turnEffort(moves, index, time);
   }
-  return (effort * evenMotionFactor(moves, index) * edgeDashFactor(move, clockRate)) / time;
+  return (effort * evenMotionFactor(moves, index) * edgeDashFactor(moves, index, clockRate)) / time;
 }

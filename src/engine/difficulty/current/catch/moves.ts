@@ -5,19 +5,16 @@ import { clamp, f32 } from "../../../math.ts";
 import { hasMod } from "../../../mods/mod.ts";
 import type { Conditions } from "../conditions.ts";
 
-/** The way from one fruit or droplet to the next. Distances are signed, scaled, and single precision. */
-export interface Move {
-  /** In real time, as is the rest. */
-  time: number;
-  elapsed: number;
-  /** `elapsed`, but never too short to react. */
-  duration: number;
+/** The ways from each fruit or droplet to the next, by index. Distances are signed and scaled. */
+export interface Moves {
+  /** In real time, and never too short to react. */
+  durations: Float64Array;
   /** The least that brings the object well onto the plate. */
-  distance: number;
+  distances: Float32Array;
   /** What would bring it onto the plate's centre. */
-  exactDistance: number;
+  exactDistances: Float32Array;
   /** The pixels to spare when dashing; negative after a hyperdash. */
-  dashMargin: number;
+  dashMargins: Float32Array;
 }
 
 /** Distances are scaled so that half the catcher is this wide. */
@@ -30,10 +27,7 @@ const SMALL_CATCHER_SIZE = 5.5;
 const SHRINK_PER_SIZE = 0.0625;
 
 /** Mirrors the objects if the mods do. Single precision matters, since moves are compared for exact equality. */
-export function movesOf(
-  objects: readonly CatchObject[],
-  { settings, mods, clockRate, timeOffset }: Conditions,
-): Move[] {
+export function movesOf(objects: readonly CatchObject[], { settings, mods, clockRate }: Conditions): Moves {
   const reach = catcherReach(settings.cs);
   const margins = dashMargins(objects, reach);
   if (hasMod(mods, "MR")) mirror(objects);
@@ -41,23 +35,19 @@ export function movesOf(
   const scale = f32(SCALED_REACH / f32(reach * shrink));
   const slack = SCALED_REACH - SAFETY_MARGIN;
 
-  const moves: Move[] = [];
+  const durations = new Float64Array(margins.length);
+  const distances = new Float32Array(margins.length);
+  const exactDistances = new Float32Array(margins.length);
   let player = f32((objects.at(0)?.x ?? 0) * scale);
-  for (let i = 1; i < objects.length; i++) {
-    const { x, startTime } = objects[i];
+  for (let i = 0; i < margins.length; i++) {
+    const { x, startTime } = objects[i + 1];
     const target = f32(x * scale);
     const reached = clamp(player, f32(target - slack), f32(target + slack));
-    const elapsed = (startTime - objects[i - 1].startTime) / clockRate;
-    moves.push({
-      time: (startTime + timeOffset) / clockRate,
-      elapsed,
-      duration: Math.max(elapsed, MIN_DURATION),
-      distance: f32(reached - player),
-      exactDistance: f32(target - player),
-      dashMargin: margins[i - 1],
-    });
+    durations[i] = Math.max((startTime - objects[i].startTime) / clockRate, MIN_DURATION);
+    distances[i] = reached - player;
+    exactDistances[i] = target - player;
     // A hyperdash ends exactly under its object.
-    player = margins[i - 1] < 0 ? target : reached;
+    player = margins[i] < 0 ? target : reached;
   }
-  return moves;
+  return { durations, distances, exactDistances, dashMargins: margins };
 }

@@ -1,12 +1,13 @@
 import type { Beatmap } from "../../../beatmap.ts";
-import { type CatchObject, catchObjects, givesCombo, hasHardRockOffsets } from "../../../chart/catch/objects.ts";
+import { type CatchObject, catchObjects, hasHardRockOffsets } from "../../../chart/catch/objects.ts";
 import { preemptOf } from "../../../chart/osu-lazer.ts";
+import { lastAtOrBefore } from "../../../math.ts";
 import { approachRateOf, type Conditions } from "../conditions.ts";
 import { decay, type SectionPeaks } from "../maths/section-peaks.ts";
 import { StrainSkill } from "../maths/strain-skill.ts";
 import type { Rating } from "../mode-calculator.ts";
 import { movementEffort } from "./movement.ts";
-import { type Move, movesOf } from "./moves.ts";
+import { type Moves, movesOf } from "./moves.ts";
 
 export type CatchAttributes = {
   stars: number;
@@ -27,20 +28,24 @@ const STAR_FACTOR = 4.59;
 export class CatchRating implements Rating<CatchAttributes> {
   readonly times: readonly number[];
   readonly #objects: readonly CatchObject[];
-  readonly #moves: readonly Move[];
+  readonly #tinyDropletTimes: Float64Array;
+  readonly #moves: Moves;
   readonly #conditions: Conditions;
   readonly #movement = new StrainSkill(SECTION_LENGTH, DECAY_BASE, RANK_RATIO);
-  readonly #counts = { fruit: 0, droplet: 0, tinyDroplet: 0, banana: 0 };
-  #nextObject = 0;
-  #nextMove = 0;
+  #passed = 0;
+  #fruits = 0;
   #strain = 0;
 
   constructor(beatmap: Beatmap, conditions: Conditions) {
     const hardRockOffsets = conditions.hardrockOffsets ?? hasHardRockOffsets(conditions.mods);
-    this.#objects = catchObjects(beatmap, { lazer: true, hardRockOffsets });
-    const rated = this.#objects.filter(givesCombo);
-    this.times = rated.map(({ startTime }) => startTime);
-    this.#moves = movesOf(rated, conditions);
+    const tinyDropletTimes: number[] = [];
+    this.#objects = catchObjects(beatmap, { lazer: true, hardRockOffsets }, (kind, time) => {
+      if (kind === "tinyDroplet") tinyDropletTimes.push(time);
+      return false;
+    });
+    this.#tinyDropletTimes = Float64Array.from(tinyDropletTimes).sort();
+    this.times = this.#objects.map(({ startTime }) => startTime);
+    this.#moves = movesOf(this.#objects, conditions);
     this.#conditions = conditions;
   }
 
@@ -51,9 +56,9 @@ export class CatchRating implements Rating<CatchAttributes> {
       stars: STAR_FACTOR * Math.sqrt(this.#movement.value()),
       maxCombo: count,
       ar: approachRateOf(preemptOf(settings.ar) / preemptRate),
-      nFruits: this.#counts.fruit,
-      nDroplets: this.#counts.droplet,
-      nTinyDroplets: this.#counts.tinyDroplet,
+      nFruits: this.#fruits,
+      nDroplets: count - this.#fruits,
+      nTinyDroplets: count === 0 ? 0 : lastAtOrBefore(this.#tinyDropletTimes, this.times[count - 1], Number) + 1,
     };
   }
 
@@ -63,13 +68,17 @@ export class CatchRating implements Rating<CatchAttributes> {
   }
 
   #advance(count: number): void {
-    const counts = this.#counts;
-    while (counts.fruit + counts.droplet < count) counts[this.#objects[this.#nextObject++].kind]++;
-    for (; this.#nextMove < count - 1; this.#nextMove++) {
-      const { time, elapsed } = this.#moves[this.#nextMove];
-      const effort = movementEffort(this.#moves, this.#nextMove, this.#conditions.clockRate);
-      this.#strain = this.#strain * decay(DECAY_BASE, elapsed) + effort;
-      this.#movement.sections.add(time, this.#strain);
+    for (; this.#passed < count; this.#passed++) {
+      if (this.#objects[this.#passed].kind === "fruit") this.#fruits++;
+      if (this.#passed > 0) this.#addMove(this.#passed - 1);
     }
+  }
+
+  #addMove(index: number): void {
+    const { clockRate, timeOffset } = this.#conditions;
+    const time = this.times[index + 1];
+    const effort = movementEffort(this.#moves, index, clockRate);
+    this.#strain = this.#strain * decay(DECAY_BASE, (time - this.times[index]) / clockRate) + effort;
+    this.#movement.sections.add((time + timeOffset) / clockRate, this.#strain);
   }
 }
