@@ -44,7 +44,7 @@ describe("browsing", () => {
     expect(page.url()).toContain(`#/beatmaps/${hard.md5}?mods=HRDT`);
 
     await page.reload();
-    await page.getByRole("img", { name: "Strain of each skill" }).waitFor();
+    await page.getByRole("img", { name: "Strain of aim" }).waitFor();
     await visitor.sees("No scores on this board");
     await visitor.settled();
     const { difficulty, pp } = await visitor.api(`/v1/beatmaps/${hard.md5}/performance?mods=HRDT&lazer=false`);

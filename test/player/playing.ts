@@ -47,7 +47,7 @@ describe("playing", () => {
     const answer = await visitor.finish();
     expect(answer).toMatchObject({ player: "Rex", ranked: true, score: { passed: true, statistics: { miss: 1 } } });
     expect((await judgements(visitor, answer))[5].sliderCompletion).toBe(1);
-    await visitor.control("Back to the map").click();
+    await visitor.control("Back").click();
     const row = await page.getByRole("row", { name: "Rex" }).textContent();
     expect(row).toContain(answer.score.totalScore.toLocaleString("en"));
   });
@@ -133,11 +133,19 @@ describe("playing", () => {
   });
 
   test(
-    "touch plays on a phone, here under lazer's rules",
-    async (visitor) => {
-      await start(visitor, mapFile("Touch", THREE_CIRCLES), "lazer=true");
+    "touch plays on a phone, with a second finger as the right button, here under lazer's rules",
+    async (visitor, page) => {
+      await start(visitor, mapFile("Touch", THREE_CIRCLES), "lazer=true&rules=alternate-buttons");
       await visitor.hit(1000, 100, 100, "tap");
-      await visitor.hit(2500, 400, 100, "tap");
+
+      await visitor.until(2500);
+      const screen = await page.context().newCDPSession(page);
+      const places = [await visitor.place(20, 350), await visitor.place(400, 100)];
+      const fingers = places.map(([x, y], id) => ({ x, y, id }));
+      await screen.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: fingers.slice(0, 1) });
+      await screen.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: fingers });
+      await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+
       await visitor.hit(4000, 450, 350, "tap");
       expect((await visitor.finish()).score).toMatchObject({ lazer: true, maxCombo: 2, statistics: { miss: 1 } });
     },
@@ -158,7 +166,7 @@ describe("playing", () => {
     await page.waitForURL(`**/#/scores/${id}`);
   });
 
-  test("in real time, the set's audio plays at the mods' rate and the player's offset", async (visitor, page) => {
+  test("in real time, the set's audio plays at the mods' rate, and the offset is remembered", async (visitor, page) => {
     const map = mapFile("Audible", [circle(500, 60, 60), slider(1000, 230, 192, { length: 20, spans: 40 })], {
       general: { AudioFilename: "tone.wav" },
     });

@@ -4,7 +4,7 @@ import { decodeInputLog, toInputLog } from "../../src/engine/formats/input-log.t
 import { LIMITS } from "../../src/engine/limits.ts";
 import { BeatmapRunner } from "../../src/engine/runner/beatmap-runner.ts";
 import { Recorder } from "../../src/player/play/recorder.ts";
-import { beatmapOf, circle, slider, spinner } from "../support/maps.ts";
+import { beatmapOf, circle, framesOf, slider, spinner } from "../support/maps.ts";
 
 function recording(beatmap, options = {}) {
   const runner = new BeatmapRunner(beatmap, options);
@@ -40,9 +40,12 @@ describe("Recorder", () => {
     for (const screenRate of [30, 60, 144]) {
       const { recorder } = recording(beatmapOf({ objects: [circle(9000)] }));
       for (let picture = 0; picture <= screenRate; picture++) {
-        recorder.move(1 + (picture * 1000) / screenRate, { x: picture, y: 0, keys: picture === 10 ? 1 : 0 });
+        recorder.move(1 + (picture * 1000) / screenRate, { x: picture, y: 0, keys: 0 });
       }
-      expect(recorder.frames).toHaveLength(61 + 2);
+      expect(recorder.frames).toHaveLength(61);
+      recorder.move(1005.2, { x: 1.3, y: 2, keys: 1 });
+      recorder.move(1009, { x: 1.3, y: 2, keys: 0 });
+      expect(recorder.frames.slice(61)).toEqual(framesOf([1005, 1.25, 2, 1], [1009, 1.25, 2, 0]));
     }
   });
 

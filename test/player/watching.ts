@@ -74,7 +74,7 @@ describe("watching", () => {
 
   test("the BeatScript example's autoplay reaches 200,000", async (visitor, page) => {
     await visitor.openFrozen();
-    await visitor.control("A BeatScript").click();
+    await visitor.control("Example BeatScript").click();
     await visitor.control("Autoplay").click();
     await seek(page, await page.getByLabel("Seek").getAttribute("max"));
     expect(await visitor.text(".hud-score")).toBe("200,000");
@@ -82,7 +82,7 @@ describe("watching", () => {
 
   test("the example replay is one click away", async (visitor, page) => {
     await visitor.open();
-    await visitor.control("A replay").click();
+    await visitor.control("Example replay").click();
     await page.locator("[data-verdict=verified]").waitFor();
     await page.getByRole("img", { name: "Presses by timing error" }).waitFor();
   });

@@ -17,36 +17,45 @@ const GRADES: Record<string, [label: string, colour: string]> = {
   bad: ["Bad", GOLD],
 };
 
-/** Draws an object's grade, a cross for its miss, and the effect that a rule gave to a press on it. */
-export function drawFeedback(scene: Scene, object: FieldObject): void {
-  const { field, game, time } = scene;
-  const click = game.clicks.get(object.index);
-  if (click?.effectId && click.outcome !== "none") {
-    const centre = object.kind === "note" ? object.positionAt(click.time) : object;
-    drawSparks(scene, centre, object.radius, click.effectId, through(time, click.time, SPARK_MS));
-  }
-
+/** Where an object's result is shown, and how far it has faded. */
+function resultOf({ game, time }: Scene, object: FieldObject): (Point & { result: string; age: number }) | null {
   const { result, judgedAt } = game.runner.judgements[object.index];
-  if (result === null || judgedAt === null) return;
-  const age = through(time, judgedAt, AFTERGLOW_MS);
+  if (result === null || judgedAt === null || time < judgedAt) return null;
   const { x, y } = object.positionAt(object.kind === "note" ? judgedAt : object.endTime);
-  field.fade(2.5 * (1 - age));
-  if (result === "miss") drawCross(scene, { x, y: y + 14 * age ** 2 });
-  else if (result in GRADES) field.text({ x, y: y - 12 * Math.sqrt(age) }, GRADES[result][0], 20, GRADES[result][1]);
+  return { x, y, result, age: through(time, judgedAt, AFTERGLOW_MS) };
 }
 
-function drawCross({ field }: Scene, centre: Point): void {
+/** Grades are drawn beneath the objects, so that they never hide the next one. */
+export function drawGrade(scene: Scene, object: FieldObject): void {
+  const shown = resultOf(scene, object);
+  if (!shown || !(shown.result in GRADES)) return;
+  const [label, colour] = GRADES[shown.result];
+  scene.field.fade(2 * (1 - shown.age));
+  scene.field.text({ x: shown.x, y: shown.y - 12 * Math.sqrt(shown.age) }, label, 20, colour);
+}
+
+export function drawMiss(scene: Scene, object: FieldObject): void {
+  const shown = resultOf(scene, object);
+  if (shown?.result !== "miss") return;
+  const centre = { x: shown.x, y: shown.y + 14 * shown.age ** 2 };
+  scene.field.fade(2 * (1 - shown.age));
   for (const angle of [Math.PI / 4, -Math.PI / 4]) {
-    field.line([towards(centre, angle, -16), towards(centre, angle, 16)], 6, MISS);
+    scene.field.line([towards(centre, angle, -16), towards(centre, angle, 16)], 6, MISS);
   }
 }
 
-function drawSparks({ field }: Scene, centre: Point, radius: number, effectId: string, age: number): void {
-  const colour = `hsl(${effectHue(effectId)} 100% 70%)`;
-  const reach = radius * (1.2 + 1.1 * Math.sqrt(age));
+/** A rule's effect is a burst of sparks: in its own colour on a hit, and red where the press was refused. */
+export function drawEffect({ field, game, time }: Scene, object: FieldObject): void {
+  const click = game.clicks.get(object.index);
+  if (!click?.effectId || click.outcome === "none") return;
+  const centre = object.kind === "note" ? object.positionAt(click.time) : object;
+  const colour = click.outcome === "hit" ? `hsl(${effectHue(click.effectId)} 100% 70%)` : MISS;
+  const age = through(time, click.time, SPARK_MS);
+  const reach = object.radius * (1.2 + 1.1 * Math.sqrt(age));
+  const length = object.radius * 0.45 * (1 - age);
   field.fade(1 - age);
   for (let spark = 0; spark < SPARKS; spark++) {
     const angle = (spark / SPARKS) * 2 * Math.PI;
-    field.line([towards(centre, angle, reach), towards(centre, angle, reach + radius * 0.45 * (1 - age))], 4, colour);
+    field.line([towards(centre, angle, reach), towards(centre, angle, reach + length)], 4, colour);
   }
 }

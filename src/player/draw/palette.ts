@@ -13,7 +13,7 @@ export function comboColour({ comboIndex }: FieldObject): string {
   return COMBO_COLOURS[comboIndex % COMBO_COLOURS.length];
 }
 
-/** Rules name their effects freely, so each name is given a place on the colour wheel by its letters. */
+/** Rules name their effects freely, so a name's letters choose its hue, anywhere but in the reds of a miss. */
 export function effectHue(effectId: string): number {
-  return [...effectId].reduce((hue, letter) => (hue * 31 + letter.charCodeAt(0)) % 360, 0);
+  return 40 + [...effectId].reduce((hue, letter) => (hue * 31 + letter.charCodeAt(0)) % 260, 0);
 }

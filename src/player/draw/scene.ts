@@ -4,7 +4,7 @@ import type { FieldObject } from "../../engine/runner/play-object.ts";
 import type { Game } from "../play/game.ts";
 import type { Hand } from "../play/recorder.ts";
 import { drawApproach, drawCircle } from "./circle.ts";
-import { drawFeedback } from "./feedback.ts";
+import { drawEffect, drawGrade, drawMiss } from "./feedback.ts";
 import { GOLD, INK, SKY, WHITE } from "./palette.ts";
 import { CENTRE, type Playfield, through } from "./playfield.ts";
 import { drawBall, drawSliderBody } from "./slider.ts";
@@ -13,6 +13,10 @@ import { drawSpinner } from "./spinner.ts";
 const TRAIL_LENGTH = 9;
 const DOT_SPACING = 28;
 const COUNTDOWN_STEPS = 3;
+const CORNERS = [-1, 1].flatMap((across) => [-1, 1].map((down) => [across, down]));
+const CORNER_ARM = 14;
+/** In playfield pixels. */
+const BEYOND_ANY_SCREEN = 2048;
 
 /** What one picture is drawn from. It depends on the time and the game's state alone, so seeking needs no undoing. */
 export interface Scene {
@@ -40,17 +44,33 @@ export class Painter {
     const scene = { field: this.#field, game: this.#game, time, hidden: hasMod(mods, "HD") };
     const objects = this.#game.shown(time);
     this.#field.clear();
+    drawCorners(scene);
     for (let i = 1; i < objects.length; i++) drawFollowPoints(scene, objects[i - 1], objects[i]);
+    for (const object of objects) drawGrade(scene, object);
     for (const object of objects.toReversed()) drawObject(scene, object);
     for (const object of objects) {
       if (object.kind !== "spinner") drawApproach(scene, object);
-      drawFeedback(scene, object);
+      drawEffect(scene, object);
+      drawMiss(scene, object);
     }
     if (hasMod(mods, "FL")) drawFlashlight(scene, hand);
     if (countdown > 0 && countdown <= 1) drawCountdown(scene, countdown);
     this.#trail.push({ ...hand });
     if (this.#trail.length > TRAIL_LENGTH) this.#trail.shift();
     drawCursor(scene, this.#trail);
+  }
+}
+
+/** Marks where objects can appear. */
+function drawCorners({ field }: Scene): void {
+  field.fade(0.16);
+  for (const [across, down] of CORNERS) {
+    const corner = { x: CENTRE.x * (1 + across), y: CENTRE.y * (1 + down) };
+    const ends = [
+      { ...corner, x: corner.x - across * CORNER_ARM },
+      { ...corner, y: corner.y - down * CORNER_ARM },
+    ];
+    field.line([ends[0], corner, ends[1]], 2, WHITE);
   }
 }
 
@@ -70,7 +90,7 @@ function drawFollowPoints({ field, time }: Scene, from: FieldObject, to: FieldOb
   }
   const start = from.positionAt(from.endTime);
   const distance = Math.hypot(to.x - start.x, to.y - start.y);
-  const end = Math.min(distance - to.radius * 1.4, 4 * CENTRE.x);
+  const end = Math.min(distance - to.radius * 1.4, BEYOND_ANY_SCREEN);
   for (let travelled = from.radius * 1.4; travelled < end; travelled += DOT_SPACING) {
     const share = travelled / distance;
     const passedAt = from.endTime + (to.startTime - from.endTime) * share;
@@ -87,7 +107,7 @@ function drawFlashlight({ field, game }: Scene, { x, y }: Hand): void {
   light.addColorStop(1, "#000");
   field.fade(1);
   field.pen.fillStyle = light;
-  field.pen.fillRect(-2048, -2048, 4608, 4608);
+  field.pen.fillRect(-BEYOND_ANY_SCREEN, -BEYOND_ANY_SCREEN, 2 * BEYOND_ANY_SCREEN, 2 * BEYOND_ANY_SCREEN);
 }
 
 function drawCountdown({ field }: Scene, left: number): void {

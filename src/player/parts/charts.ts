@@ -6,31 +6,36 @@ const HEIGHT = 100;
 const TIME_LABELS = 5;
 const BARS_EACH_SIDE = 20;
 
-/** The drawing stretches to any width, so its labels are set beneath it as ordinary text. */
-function chart(label: string, width: number, shapes: SVGElement[], axis: string[]): HTMLElement {
+/** A drawing stretches to any width, so its labels are set around it as ordinary text. */
+function drawing(label: string, width: number, shapes: SVGElement[]): SVGElement {
   const frame = { viewBox: `0 0 ${width} ${HEIGHT}`, preserveAspectRatio: "none", role: "img", "aria-label": label };
-  const labels = html("div", { class: "axis" }, ...axis.map((text) => html("span", {}, text)));
-  return html("div", { class: "chart" }, svg("svg", frame, ...shapes), labels);
+  return svg("svg", frame, ...shapes);
 }
 
-/** Skills have no common unit, so each is drawn against its own peak. */
-export function strainGraph({ skills, startTime, sectionLength }: Strains): HTMLElement {
-  const series = Object.entries(skills).filter(([, values]) => values.length > 1 && Math.max(...values) > 0);
-  if (series.length === 0) return html("p", { class: "empty" }, "This map is too short to have strains.");
-  const width = Math.max(...series.map(([, values]) => values.length)) - 1;
-  const shapes = series.map(([, values], index) => {
-    const peak = Math.max(...values);
-    const points = values.map((value, x) => `${x},${(HEIGHT * (1 - (0.96 * value) / peak)).toFixed(1)}`).join(" ");
-    const area = svg("polygon", { points: `0,${HEIGHT} ${points} ${values.length - 1},${HEIGHT}` });
-    return svg("g", { class: `series-${index}` }, area, svg("polyline", { points }));
-  });
-  const times = Array.from({ length: TIME_LABELS }, (_, index) =>
-    minutes(startTime + (sectionLength * width * index) / (TIME_LABELS - 1)),
+function axis(labels: string[]): HTMLElement {
+  return html("div", { class: "axis" }, ...labels.map((text) => html("span", {}, text)));
+}
+
+function lane(skill: string, values: number[]): HTMLElement {
+  const peak = Math.max(...values);
+  const last = values.length - 1;
+  const points = values.map((value, x) => `${x},${(HEIGHT * (1 - value / peak)).toFixed(1)}`).join(" ");
+  const area = svg("polygon", { points: `0,${HEIGHT} ${points} ${last},${HEIGHT}` });
+  const graph = drawing(`Strain of ${words(skill)} over time`, last, [area, svg("polyline", { points })]);
+  return html("div", { class: "lane" }, html("span", {}, words(skill)), graph);
+}
+
+/** Skills have no common unit, so each has a lane of its own. Those that only repeat aim, or do not count, are left out. */
+export function strainGraph({ skills, startTime, sectionLength }: Strains, mods: string[]): HTMLElement {
+  const counts = (skill: string): boolean =>
+    skill !== "aimNoSliders" && (skill !== "flashlight" || mods.includes("FL"));
+  const shown = Object.entries(skills).filter(
+    ([skill, values]) => counts(skill) && values.length > 1 && Math.max(...values) > 0,
   );
-  const legend = series.map(([name], index) => html("li", { class: `series-${index}` }, words(name)));
-  const graph = chart("Strain of each skill over time", width, shapes.toReversed(), times);
-  graph.prepend(html("ul", { class: "legend" }, ...legend));
-  return graph;
+  if (shown.length === 0) return html("p", { class: "empty" }, "This map is too short to have strains.");
+  const step = (sectionLength * (shown[0][1].length - 1)) / (TIME_LABELS - 1);
+  const times = Array.from({ length: TIME_LABELS }, (_, index) => minutes(startTime + step * index));
+  return html("div", { class: "chart" }, ...shown.map(([skill, values]) => lane(skill, values)), axis(times));
 }
 
 export function errorHistogram(errors: readonly number[]): HTMLElement {
@@ -40,10 +45,11 @@ export function errorHistogram(errors: readonly number[]): HTMLElement {
   for (const error of errors) counts[BARS_EACH_SIDE + Math.round(error / barMs)]++;
   const peak = Math.max(...counts);
   const bars = counts.map((count, index) => {
-    const height = Math.max(1, (count / peak) * HEIGHT);
-    const colour = count === 0 ? "vacant" : index === BARS_EACH_SIDE ? "series-2" : "series-1";
-    return svg("rect", { class: colour, x: index + 0.12, y: HEIGHT - height, width: 0.76, height });
+    const height = (count / peak) * HEIGHT;
+    const bar = { x: index + 0.12, y: HEIGHT - height, width: 0.76, height };
+    return svg("rect", { ...bar, class: index === BARS_EACH_SIDE && "on-time" });
   });
   const reach = barMs * BARS_EACH_SIDE;
-  return chart("Presses by timing error", counts.length, bars, [`${reach} ms early`, "on time", `${reach} ms late`]);
+  const labels = axis([`${reach} ms early`, "on time", `${reach} ms late`]);
+  return html("div", { class: "chart histogram" }, drawing("Presses by timing error", counts.length, bars), labels);
 }

@@ -1,5 +1,4 @@
 import type { Score } from "../../client/types.ts";
-import type { HitResult } from "../../engine/runner/score.ts";
 import { html } from "../dom.ts";
 import { percent, pp, whole, words } from "../format.ts";
 import { figures, rankBadge } from "./widgets.ts";
@@ -11,14 +10,15 @@ const MEANINGS = {
 };
 
 /** What players of osu!standard call its results. */
-const OSU_NAMES: Partial<Record<HitResult, string>> = { great: "300s", ok: "100s", meh: "50s", miss: "misses" };
+const OSU_NAMES: Record<string, string> = { great: "300s", ok: "100s", meh: "50s", miss: "misses" };
+
+export function statisticName(name: string, { mode }: Score["score"]): string {
+  return (mode === "osu" && OSU_NAMES[name]) || words(name);
+}
 
 /** A play's score as the service simulated it, with its verdict. */
 export function result({ score, verdict, ranked }: Score): HTMLElement {
-  const counts = Object.entries(score.statistics).map(([name, count]) => [
-    (score.mode === "osu" && OSU_NAMES[name as HitResult]) || words(name),
-    whole(count),
-  ]);
+  const counts = Object.entries(score.statistics).map(([name, count]) => [statisticName(name, score), whole(count)]);
   const standing = !ranked && (score.passed ? " It is not on the leaderboard." : " The play did not pass.");
   return html(
     "div",

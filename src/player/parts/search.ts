@@ -49,7 +49,7 @@ export function search(query: URLSearchParams, signal: AbortSignal): HTMLElement
   const input = html("input", {
     type: "search",
     value: filter.q,
-    placeholder: "Title, artist, mapper or tag",
+    placeholder: "Title, artist, mapper",
     oninput,
   });
   const modes = select("Mode", [["", "All modes"], ...Object.entries(MODE_NAMES)], filter.mode, (mode) =>

@@ -88,9 +88,11 @@ async function sendAll(files: File[]): Promise<void> {
       if (stuck) break;
     }
   }
-  fill(status, ...notices);
   // Someone who has gone on to another view is not pulled away from it.
-  if (notices.length === 0 && status.isConnected) location.hash = link;
+  const open = notices.length === 0 && status.isConnected;
+  const stored = !open && link && html("p", { class: "notice" }, html("a", { href: link }, "Open the last upload"));
+  fill(status, ...notices, stored);
+  if (open) location.hash = link;
 }
 
 function enqueue(files: File[]): void {

@@ -8,6 +8,8 @@ import { rankName } from "../format.ts";
 export const MODE_NAMES = { osu: "osu!standard", taiko: "Taiko", catch: "Catch", mania: "Mania" };
 
 const COPIED_MS = 2000;
+/** From teal to pink, which suit the page. */
+const COVER_HUES = { from: 185, span: 160 };
 
 export function button(label: string, onclick: () => void, kind = ""): HTMLButtonElement {
   return html("button", { type: "button", class: `button ${kind}`, onclick }, label);
@@ -50,7 +52,7 @@ export function tableRow(cells: Child[]): HTMLElement {
 
 /** The colour runs from blue through green, yellow and red to violet, much as the game's does. */
 export function starBadge(stars: number): HTMLElement {
-  const badge = html("span", { class: "stars" }, `★ ${stars.toFixed(2)}`);
+  const badge = html("span", { class: "stars" }, stars.toFixed(2), html("span", { class: "unseen" }, " stars"));
   badge.style.setProperty("--hue", String(clamp(245 - stars * 50, -110, 205)));
   return badge;
 }
@@ -88,7 +90,10 @@ export function cover({ md5, hasBackground }: Beatmap): HTMLElement {
   const image =
     hasBackground && html("img", { loading: "lazy", src: `/v1/beatmaps/${md5}/background`, alt: "", onerror });
   const element = html("div", { class: "cover" }, image);
-  element.style.setProperty("--hue", String(Number.parseInt(md5.slice(0, 4), 16) % 360));
+  element.style.setProperty(
+    "--hue",
+    String(COVER_HUES.from + (Number.parseInt(md5.slice(0, 4), 16) % COVER_HUES.span)),
+  );
   return element;
 }
 

@@ -15,6 +15,7 @@ export class Playback {
   readonly #song: Song;
   readonly #frames: readonly Frame[];
   #next = 0;
+  #judgedUntil = Number.NEGATIVE_INFINITY;
   #speed = 1;
 
   constructor(game: Game, song: Song, frames: readonly Frame[]) {
@@ -53,9 +54,10 @@ export class Playback {
   /** Judging cannot be undone, so going back runs the recording again from its start. */
   seek(to: number, playing = this.#song.playing): void {
     const time = clamp(to, this.startTime, this.endTime);
-    if (time < this.#song.time()) {
+    if (time < this.#judgedUntil) {
       this.#game.restart();
       this.#next = 0;
+      this.#judgedUntil = time;
     }
     if (playing) this.#song.play(time, this.#game.rate * this.#speed);
     else this.#song.stop(time);
@@ -73,6 +75,7 @@ export class Playback {
     const { runner } = this.#game;
     const frames = this.#frames;
     const last = time >= this.endTime;
+    this.#judgedUntil = Math.max(this.#judgedUntil, time);
     while (this.#next < frames.length && (last || frames[this.#next].time <= time)) runner.push(frames[this.#next++]);
     if (this.#next === frames.length) runner.finish();
   }

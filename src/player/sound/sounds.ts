@@ -32,7 +32,8 @@ export class Sounds {
   wake(): void {
     this.output.gain.value = (settings.volume / 100) ** 2;
     this.output.connect(this.context.destination);
-    void this.context.resume();
+    // This is refused only if the view is left before the browser allows sound.
+    this.context.resume().catch(() => {});
   }
 
   play(name: keyof typeof TONES, delayMs = 0): void {

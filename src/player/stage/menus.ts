@@ -63,6 +63,7 @@ export function briefing({ map, game, audioFailed }: Stage, rules: string, actio
     Object.hasOwn(RULE_PRESETS, rules) && html("p", { class: "notice" }, RULE_PRESETS[rules].description),
     audioFailed && html("p", { class: "notice" }, "The song could not be loaded, so ticks will keep the beat."),
     keyHelp(),
+    html("p", { class: "hint sideways" }, "Turn the phone sideways for a larger playfield."),
     settingsForm(),
     actions,
   );

@@ -1,4 +1,5 @@
 import type { Attributes, Beatmap, BeatmapSet, Performance, Strains } from "../../client/types.ts";
+import { MODES } from "../../engine/mode.ts";
 import { getJson, type Query } from "../api.ts";
 import { fill, html } from "../dom.ts";
 import { minutes, pp, short, whole, words } from "../format.ts";
@@ -47,17 +48,15 @@ function playLinks(map: Beatmap, choices: Choices): HTMLElement[] {
   ];
 }
 
+/** By mode, then by stars. The mode is named where the set has several. */
 function difficultyLinks(maps: Beatmap[], current: Beatmap, choices: Choices): HTMLElement[] {
+  const mixed = maps.some((map) => map.mode !== current.mode);
   return maps
-    .toSorted((a, b) => a.difficulty.stars - b.difficulty.stars)
-    .map(({ md5, mode, version, difficulty }) => {
-      const href = beatmapLink(md5, { ...choices, rules: mode === "osu" ? choices.rules : "" });
-      return html(
-        "a",
-        { href, "aria-current": md5 === current.md5 && "page" },
-        starBadge(difficulty.stars),
-        html("span", {}, version),
-      );
+    .toSorted((a, b) => MODES.indexOf(a.mode) - MODES.indexOf(b.mode) || a.difficulty.stars - b.difficulty.stars)
+    .map((map) => {
+      const link = { href: beatmapLink(map.md5, choices), "aria-current": map.md5 === current.md5 && "page" };
+      const mode = mixed && html("small", {}, map.mode);
+      return html("a", link, starBadge(map.difficulty.stars), html("span", {}, map.version), mode);
     });
 }
 
@@ -91,6 +90,7 @@ export async function beatmapView({ id, query }: Visit): Promise<Page> {
   ]);
   const set = map.setId ? await getJson<BeatmapSet>(`/v1/sets/${map.setId}`) : null;
   const choices = readChoices(query);
+  if (map.mode !== "osu") choices.rules = "";
 
   const actions = html("div", { class: "actions" });
   const difficulties = html("nav", { class: "difficulties", "aria-label": "Difficulties" });
@@ -102,9 +102,10 @@ export async function beatmapView({ id, query }: Visit): Promise<Page> {
     fill(actions, ...playLinks(map, choices), copyLinkButton());
     fill(difficulties, ...difficultyLinks(set?.beatmaps ?? [map], map, choices));
     void load(ratings, () => rating(map, options));
-    void load(strains, () =>
-      getJson<Strains>(`/v1/beatmaps/${id}/strains`, { ...options, points: STRAIN_POINTS }).then(strainGraph),
-    );
+    void load(strains, async () => {
+      const query = { ...options, points: STRAIN_POINTS };
+      return strainGraph(await getJson<Strains>(`/v1/beatmaps/${id}/strains`, query), choices.mods);
+    });
     void showScores();
   };
   const changed = (): void => {

@@ -14,8 +14,8 @@ export async function homeView({ query, signal }: Visit): Promise<Page> {
       "div",
       { class: "actions" },
       button("Try the example map", () => uploadExamples("example.osu"), "primary"),
-      button("A replay", () => uploadExamples("example.osu", "example.osr")),
-      button("A BeatScript", () => uploadExamples("example.beatscript")),
+      button("Example replay", () => uploadExamples("example.osu", "example.osr")),
+      button("Example BeatScript", () => uploadExamples("example.beatscript")),
     ),
   );
   const hero = html("section", { class: "hero" }, pitch, dropZone());

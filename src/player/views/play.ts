@@ -12,13 +12,7 @@ function menuFor(play: LivePlay, stage: Stage, choices: Choices): HTMLElement | 
   const start = (): void => play.start();
   const actions = (label: string, act: () => void, ...others: HTMLElement[]): HTMLElement => {
     const first = Object.assign(button(label, act, "primary"), { autofocus: true });
-    return html(
-      "div",
-      { class: "actions" },
-      first,
-      ...others,
-      linkButton("Back to the map", beatmapLink(stage.map.md5, choices)),
-    );
+    return html("div", { class: "actions" }, first, ...others, linkButton("Back", beatmapLink(stage.map.md5, choices)));
   };
   switch (play.phase) {
     case "ready":

@@ -2,12 +2,12 @@ import type { Beatmap, Score } from "../../client/types.ts";
 import type { Judgement, MissCause } from "../../engine/runner/play-object.ts";
 import { getJson } from "../api.ts";
 import { html } from "../dom.ts";
-import { minutes, short, whole, words } from "../format.ts";
+import { minutes, short, whole } from "../format.ts";
 import { beatmapLink, watchLink } from "../links.ts";
 import { errorHistogram } from "../parts/charts.ts";
 import { rulesName } from "../parts/chooser.ts";
 import type { List } from "../parts/paged.ts";
-import { result } from "../parts/result.ts";
+import { result, statisticName } from "../parts/result.ts";
 import {
   card,
   copyLinkButton,
@@ -60,10 +60,10 @@ function banner({ id, player, score, rules }: Score, map: Beatmap): HTMLElement 
 
 function differences(answer: Score): HTMLElement | false {
   const rows = answer.differences.map(({ field, claimed, simulated }) => [
-    words(field.replace(".", ": ")),
+    statisticName(field.replace("statistics.", ""), answer.score),
     ...[claimed, simulated].map((value) => (Number.isInteger(value) ? whole(value) : short(value))),
   ]);
-  return rows.length > 0 && card("Differences", table(["", "Claimed", "Simulated"], rows));
+  return rows.length > 0 && card("Differences", table(["Figure", "Claimed", "Simulated"], rows));
 }
 
 function timing({ analysis }: Score, judgements: Judgement[]): HTMLElement {

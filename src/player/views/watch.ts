@@ -47,7 +47,6 @@ async function watch(log: InputLog, back: string, { query, signal }: Visit): Pro
     modTags(log.mods),
   );
   const track = html("div", { class: "track" }, missMarks(playback), seek);
-  element.classList.add("watching");
   element.append(
     linkButton("Back", back, "corner"),
     html("div", { class: "transport" }, caption, track, toggle, clock, speed),
