@@ -1,0 +1,80 @@
+import type { Beatmap, Client, Imported } from "beatproof/client";
+import { UserError } from "./interaction.ts";
+import { COLOR, type Reply } from "./reply.ts";
+
+interface PpOptions {
+  beatmap: File;
+  mods?: string;
+  accuracy?: number;
+  misses?: number;
+  combo?: number;
+  difficulty?: string;
+}
+
+const VERDICTS = {
+  verified: { color: COLOR.green, text: "Verified: the input produces the claimed score." },
+  consistent: { color: COLOR.yellow, text: "Consistent: the recording's frame rate explains the differences." },
+  mismatch: { color: COLOR.red, text: "Mismatch: the input does not produce the claimed score." },
+};
+
+const titleOf = ({ artist, title, version }: Beatmap): string =>
+  [[artist, title].filter(Boolean).join(" - "), version && `[${version}]`].join(" ").trim();
+
+/** The numbers are worth sending even if their picture fails. */
+const pictureOf = (request: Promise<Response>): Promise<Blob | undefined> =>
+  request.then((response) => response.blob()).catch((error) => void console.error(error));
+
+/** The difficulty of that name, or else the hardest with it in its name. */
+function chooseDifficulty({ beatmaps, skipped }: Imported, name = ""): Beatmap {
+  const wanted = name.toLowerCase();
+  const maps = beatmaps.toSorted((a, b) => b.difficulty.stars - a.difficulty.stars);
+  const matches = maps.filter(({ version }) => version.toLowerCase().includes(wanted));
+  const chosen = matches.find(({ version }) => wanted && version.toLowerCase() === wanted) ?? matches[0];
+  if (chosen) return chosen;
+  const names = maps.map(({ version }) => version).join(", ");
+  const reasons = skipped.map(({ file, detail }) => ` Skipped ${file}: ${detail}`).join("");
+  throw new UserError(`No difficulty is named "${name}". The file has: ${names}.${reasons}`);
+}
+
+export async function pp(api: Client, { beatmap: file, difficulty: name, mods, ...play }: PpOptions): Promise<Reply> {
+  const { md5 } = chooseDifficulty(await api.uploadBeatmap({ file }), name);
+  const map = await api.getBeatmap({ md5, mods, ...play });
+  const { difficulty, performance } = map;
+  return {
+    title: titleOf(map),
+    description: `Rated for ${difficulty.mode} with ${mods?.toUpperCase() ?? "no mods"}.`,
+    color: COLOR.pink,
+    fields: {
+      Stars: `${difficulty.stars.toFixed(2)}${difficulty.estimated ? " (estimated)" : ""}`,
+      pp: performance.pp.toFixed(2),
+      "If FC": performance.ppIfFc.toFixed(2),
+      Accuracy: `${performance.accuracy.toFixed(2)}%`,
+      Combo: `${performance.maxCombo}/${difficulty.maxCombo}`,
+      Misses: String(performance.statistics.miss ?? 0),
+      "By accuracy": performance.byAccuracy.map((step) => `${step.pp.toFixed(0)}pp at ${step.accuracy}%`).join(", "),
+    },
+    picture: await pictureOf(api.getStrainsPng({ md5, mods })),
+  };
+}
+
+export async function verify(api: Client, files: { replay: File; beatmap?: File }): Promise<Reply> {
+  const { id, verdict, player, beatmapMd5, score, differences, analysis } = await api.submitReplay(files);
+  const [map, stored] = await Promise.all([api.getBeatmap({ md5: beatmapMd5 }), api.getScore({ id })]);
+  return {
+    title: titleOf(map),
+    description: VERDICTS[verdict].text,
+    color: VERDICTS[verdict].color,
+    fields: {
+      Player: player.trim(),
+      Mods: score.mods.map((mod) => mod.acronym).join(""),
+      Score: `${score.totalScore.toLocaleString("en")} (${score.rank})`,
+      Accuracy: `${score.accuracy.toFixed(2)}%`,
+      Combo: String(score.maxCombo),
+      pp: score.pp?.toFixed(2),
+      Differences: differences.map((it) => `${it.field}: claimed ${it.claimed}, simulated ${it.simulated}`).join("; "),
+      Flags: analysis.flags.map((flag) => flag.detail).join(" "),
+    },
+    // The card shows the stored verdict, which a copy of the play with another claim does not share.
+    picture: stored.verdict === verdict ? await pictureOf(api.getScoreCard({ id })) : undefined,
+  };
+}

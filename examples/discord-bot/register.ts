@@ -1,0 +1,36 @@
+// Tells Discord about the commands. It replaces all of the application's global ones.
+import { DISCORD_API, OPTION, USER_AGENT } from "./discord.ts";
+
+const COMMANDS = [
+  {
+    name: "pp",
+    description: "Stars, pp and the strain graph of a beatmap",
+    options: [
+      { type: OPTION.attachment, name: "beatmap", description: "A .osu, .osz or BeatScript file", required: true },
+      { type: OPTION.string, name: "mods", description: "Such as HDDT", max_length: 100 },
+      { type: OPTION.number, name: "accuracy", description: "In percent, such as 98.5", min_value: 0, max_value: 100 },
+      { type: OPTION.integer, name: "misses", description: "How many misses", min_value: 0 },
+      { type: OPTION.integer, name: "combo", description: "The highest combo", min_value: 0 },
+      { type: OPTION.string, name: "difficulty", description: "Its name, if not the set's hardest", max_length: 100 },
+    ],
+  },
+  {
+    name: "verify",
+    description: "Simulate a replay and check the score that it claims",
+    options: [
+      { type: OPTION.attachment, name: "replay", description: "An .osr file", required: true },
+      { type: OPTION.attachment, name: "beatmap", description: "Its .osu or .osz, if the bot has not seen it yet" },
+    ],
+  },
+];
+
+const { DISCORD_APPLICATION_ID, DISCORD_TOKEN } = process.env;
+if (!DISCORD_APPLICATION_ID || !DISCORD_TOKEN) throw new Error("Set DISCORD_APPLICATION_ID and DISCORD_TOKEN.");
+
+const response = await fetch(`${DISCORD_API}/applications/${DISCORD_APPLICATION_ID}/commands`, {
+  method: "PUT",
+  headers: { Authorization: `Bot ${DISCORD_TOKEN}`, "Content-Type": "application/json", "User-Agent": USER_AGENT },
+  body: JSON.stringify(COMMANDS),
+});
+if (!response.ok) throw new Error(`Discord answered ${response.status}: ${await response.text()}`);
+console.log(`Registered ${COMMANDS.map(({ name }) => `/${name}`).join(" and ")}.`);
