@@ -9,7 +9,6 @@ import { takeValues, withMap } from "./rosu/instance.ts";
 
 const MAP_GETTERS = [
   "version",
-  "bpm",
   "ar",
   "cs",
   "hp",
@@ -43,7 +42,7 @@ export interface MapAttributes {
   /** The greatest error of each result that the mode times. */
   hitWindows: Partial<HitWindows>;
   /** The map after conversion and before mods. In mania `cs` is the key count. */
-  map: Pick<RosuBeatmap, (typeof MAP_GETTERS)[number]> & { isSuspicious: boolean };
+  map: Pick<RosuBeatmap, (typeof MAP_GETTERS)[number]> & { bpm: number; isSuspicious: boolean };
 }
 
 type BuiltAttributes = Omit<MapAttributes, "mode" | "isConvert" | "bpm" | "hitWindows" | "map">;
@@ -67,6 +66,8 @@ function timedWindows(mode: Mode, built: BuiltAttributes): Partial<HitWindows> {
 /** `wasm` is rosu-pp-js's module in `generated/rosu/`. */
 export function mapAttributes(wasm: WebAssembly.Module, beatmap: Beatmap, options: DifficultyOptions): MapAttributes {
   const clockRate = options.clockRate ?? clockRateOf(options.mods);
+  // rosu-pp's is the same, but infinite on a map without timing.
+  const { bpm } = mapFacts(beatmap);
   return withMap(wasm, beatmap, options, ({ rosu, map, mode, args }) => {
     const built = takeValues<BuiltAttributes>(new rosu.BeatmapAttributesBuilder({ ...args, clockRate, map }).build());
     const getters = Object.fromEntries(MAP_GETTERS.map((name) => [name, map[name]]));
@@ -74,9 +75,9 @@ export function mapAttributes(wasm: WebAssembly.Module, beatmap: Beatmap, option
       mode,
       isConvert: map.isConvert,
       ...built,
-      bpm: mapFacts(beatmap).bpm * clockRate,
+      bpm: bpm * clockRate,
       hitWindows: mode === "mania" ? maniaWindows(beatmap, options, clockRate) : timedWindows(mode, built),
-      map: { ...getters, isSuspicious: map.isSuspicious() } as MapAttributes["map"],
+      map: { ...getters, bpm, isSuspicious: map.isSuspicious() } as MapAttributes["map"],
     };
   });
 }

@@ -24,6 +24,10 @@ describe("mapAttributes", () => {
     expect(attributes.map).toEqual({ ...Object.fromEntries(getters), isSuspicious: false });
   });
 
+  it("gives the game's default tempo to a map without timing", () => {
+    expect(attributesOf(beatmapOf({ timing: [] }), { mods: "DT" })).toMatchObject({ bpm: 90, map: { bpm: 60 } });
+  });
+
   it("gives a conversion's key count", () => {
     expect(attributesOf(beatmapOf(), { mode: "mania", mods: "6K" }).map.cs).toBe(6);
   });

@@ -7,7 +7,7 @@ import { parseMods } from "../../../src/engine/mods/parse.ts";
 import { rosuCalculator } from "../../support/calculators.ts";
 import { corpusBytes, corpusFiles, corpusJson, describeCorpus } from "../../support/corpus.ts";
 import { rosu, rosuMap, valuesOf } from "../../support/installed-rosu.ts";
-import { beatmapOf, circle, osuText, slider } from "../../support/maps.ts";
+import { beatmapOf, circle, osuText, slider, spinner } from "../../support/maps.ts";
 import { MIXED_MAP } from "../../support/mixed-map.ts";
 
 const { beatmap } = readBeatmap(MIXED_MAP);
@@ -81,6 +81,23 @@ describe("rosu", () => {
   it("keeps a mod that has a setting which rosu-pp does not know", () => {
     const mods = [{ acronym: "NC", settings: { adjust_pitch: true } }];
     expect(rate("osu", { mods, clockRate: undefined })).toEqual(rate("osu", { mods: "DT" }));
+  });
+
+  it.each([[[circle(0)]], [[spinner(0, 500), circle(900), spinner(1000, 1500), circle(2000), circle(2100)]]])(
+    "ends gradual values on the whole of a taiko map that does not open with two notes: %j",
+    (objects) => {
+      const map = beatmapOf({ mode: 1, objects });
+      const steps = [...rosuCalculator.gradual(map, { mods: [] }, 1)];
+      const whole = rosuCalculator.difficulty(map, { mods: [] });
+      expect(steps).toHaveLength(whole.maxCombo);
+      expect(steps.at(-1).difficulty).toEqual(whole);
+    },
+  );
+
+  it.each(["difficulty", "strains"])("refuses settings under which its %s would be NaN", (method) => {
+    const objects = [spinner(1, 51), spinner(501, 1401), circle(601), slider(1101, 50, 9, { length: 900, spans: 9 })];
+    const calculate = () => rosuCalculator[method](beatmapOf({ objects }), { mods: [], od: 13.4 });
+    expect(calculate).toThrow(expect.objectContaining({ code: "invalid_parameter" }));
   });
 
   it("converts only osu!standard maps", () => {

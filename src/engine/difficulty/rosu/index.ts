@@ -1,14 +1,26 @@
 import type { BeatmapAttributes, DifficultyAttributes as RosuAttributes, Strains as RosuStrains } from "rosu-pp-js";
 import { ROSU_VERSION } from "../../../../generated/rosu/glue.js";
 import type { Beatmap } from "../../beatmap.ts";
+import { InputError } from "../../input-error.ts";
 import type { Mode } from "../../mode.ts";
 import type { Calculator, DifficultyAttributes, DifficultyOptions, GradualStep, Strains } from "../calculator.ts";
 import { consume, takeValues, withMap, withRosu } from "./instance.ts";
 import { countedTimes, firstRatedTime } from "./object-times.ts";
 import { rosuPerformance } from "./performance.ts";
 
+/** Past OD 13⅓ the 300 window is negative, and rosu-pp can answer NaN. */
+function checkFinite(values: Iterable<unknown>): void {
+  for (const value of values) {
+    if (typeof value !== "number" || Number.isFinite(value)) continue;
+    const detail = "rosu-pp has no result for this map with these settings. Keep od, ar and cs nearer to 0 to 10.";
+    throw new InputError("invalid_parameter", detail);
+  }
+}
+
 function takeAttributes(result: RosuAttributes, mode: Mode): DifficultyAttributes {
-  return { ...takeValues<DifficultyAttributes>(result), mode };
+  const attributes = { ...takeValues<DifficultyAttributes>(result), mode };
+  checkFinite(Object.values(attributes));
+  return attributes;
 }
 
 function difficulty(wasm: WebAssembly.Module, beatmap: Beatmap, options: DifficultyOptions): DifficultyAttributes {
@@ -28,34 +40,41 @@ function strains(wasm: WebAssembly.Module, beatmap: Beatmap, options: Difficulty
     const skills = Object.entries(result)
       .filter(([, peaks]) => peaks instanceof Float64Array)
       .map(([name, peaks]) => [name, beatmap.hitObjects.length === 0 ? [] : Array.from(peaks)]);
+    for (const [, peaks] of skills) checkFinite(peaks);
     const startTime = (Math.ceil(firstRatedTime(beatmap, mode) / sectionLength) - 1) * sectionLength;
     return { sectionLength, startTime, skills: Object.fromEntries(skills) };
   });
 }
 
+/** rosu-pp's iterator loses count in a taiko map that does not open with two notes, so the last step is rated anew. */
 function* gradual(
   wasm: WebAssembly.Module,
   beatmap: Beatmap,
-  { passedObjects = Number.POSITIVE_INFINITY, ...options }: DifficultyOptions,
+  options: DifficultyOptions,
   step: number,
 ): Iterable<GradualStep> {
   if (beatmap.hitObjects.length === 0) return;
-  const { rosu, mode, iterator } = withMap(wasm, beatmap, options, ({ rosu, map, mode, args }) => {
+  const whole = { ...options, passedObjects: undefined };
+  const { rosu, mode, iterator } = withMap(wasm, beatmap, whole, ({ rosu, map, mode, args }) => {
     return { rosu, mode, iterator: consume(new rosu.Difficulty(args), (builder) => builder.gradualDifficulty(map)) };
   });
-  const total = iterator.nRemaining;
   const times = countedTimes(beatmap, mode);
-  const end = Math.min(total, passedObjects);
-  for (let passed = 0; passed < end; ) {
-    const stride = Math.min(step, end - passed);
-    const result = withRosu(wasm, () => iterator.nth(stride - 1), rosu);
-    if (!result) break;
-    passed += stride;
-    // Where rosu-pp counts other objects than our chart has, the same share of the map stands in.
-    const time = times[Math.ceil((passed * times.length) / total) - 1] ?? 0;
-    yield { index: passed - 1, time, difficulty: takeAttributes(result, mode) };
+  // Only rosu-pp knows how many notes a conversion to mania makes. Their times go by their share of the map.
+  const total = mode === "mania" ? iterator.nRemaining : times.length;
+  const placeOf = (passed: number): Omit<GradualStep, "difficulty"> => ({
+    index: passed - 1,
+    time: times[Math.ceil((passed * times.length) / total) - 1],
+  });
+  const end = Math.min(total, options.passedObjects ?? total);
+  for (let passed = step; passed < end; passed += step) {
+    const result = withRosu(wasm, () => iterator.nth(step - 1), rosu);
+    const attributes = result
+      ? takeAttributes(result, mode)
+      : difficulty(wasm, beatmap, { ...options, passedObjects: passed });
+    yield { ...placeOf(passed), difficulty: attributes };
   }
   iterator.free();
+  if (end > 0) yield { ...placeOf(end), difficulty: difficulty(wasm, beatmap, options) };
 }
 
 /** The game's calculation of March 2025, by MaxOhn's rosu-pp-js. `wasm` is the module in `generated/rosu/`. */
