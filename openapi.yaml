@@ -56,28 +56,9 @@ components:
       type: object
       properties:
         set:
-          type:
-            - object
-            - "null"
-          properties:
-            id:
-              type: string
-            title:
-              type: string
-            artist:
-              type: string
-            creator:
-              type: string
-            beatmaps:
-              type: array
-              items:
-                $ref: "#/components/schemas/Beatmap"
-          required:
-            - id
-            - title
-            - artist
-            - creator
-            - beatmaps
+          anyOf:
+            - $ref: "#/components/schemas/BeatmapSet"
+            - type: "null"
           description: Null for a lone file.
         beatmaps:
           type: array
@@ -107,6 +88,27 @@ components:
         - beatmaps
         - skipped
         - warnings
+    BeatmapSet:
+      type: object
+      properties:
+        id:
+          type: string
+        title:
+          type: string
+        artist:
+          type: string
+        creator:
+          type: string
+        beatmaps:
+          type: array
+          items:
+            $ref: "#/components/schemas/Beatmap"
+      required:
+        - id
+        - title
+        - artist
+        - creator
+        - beatmaps
     Beatmap:
       type: object
       properties:
@@ -832,7 +834,9 @@ components:
             - statistics
           description: From the simulation alone.
         claimed:
-          $ref: "#/components/schemas/Claim"
+          anyOf:
+            - $ref: "#/components/schemas/Claim"
+            - type: "null"
         differences:
           type: array
           items:
@@ -923,9 +927,7 @@ components:
       required:
         - acronym
     Claim:
-      type:
-        - object
-        - "null"
+      type: object
       properties:
         totalScore:
           type: number
@@ -1020,7 +1022,9 @@ components:
               type: number
           description: Each is `[time, x, y, keys]`, with the key bits of an `.osr`.
         claimed:
-          $ref: "#/components/schemas/Claim"
+          anyOf:
+            - $ref: "#/components/schemas/Claim"
+            - type: "null"
       required:
         - version
         - beatmapMd5
@@ -1103,27 +1107,6 @@ components:
         - sliderCompletion
         - missCause
         - effectId
-    BeatmapSet:
-      type: object
-      properties:
-        id:
-          type: string
-        title:
-          type: string
-        artist:
-          type: string
-        creator:
-          type: string
-        beatmaps:
-          type: array
-          items:
-            $ref: "#/components/schemas/Beatmap"
-      required:
-        - id
-        - title
-        - artist
-        - creator
-        - beatmaps
     Collection:
       type: object
       properties:
@@ -4957,7 +4940,7 @@ paths:
         - schema:
             type: integer
             minimum: 1
-            maximum: 150000
+            maximum: 100000
             description: Gives a value after every so many objects, and after the last.
           required: false
           description: Gives a value after every so many objects, and after the last.
@@ -5143,7 +5126,7 @@ paths:
         - schema:
             type: integer
             minimum: 1
-            maximum: 150000
+            maximum: 100000
             description: Gives a value after every so many objects, and after the last.
           required: false
           description: Gives a value after every so many objects, and after the last.
@@ -5235,7 +5218,7 @@ paths:
                 step:
                   type: integer
                   minimum: 1
-                  maximum: 150000
+                  maximum: 100000
                   description: Gives a value after every so many objects, and after the last.
                 attributes:
                   type: boolean
@@ -5890,7 +5873,9 @@ paths:
                             - statistics
                           description: From the simulation alone.
                         claimed:
-                          $ref: "#/components/schemas/Claim"
+                          anyOf:
+                            - $ref: "#/components/schemas/Claim"
+                            - type: "null"
                         differences:
                           type: array
                           items:
@@ -7207,7 +7192,7 @@ paths:
           content:
             application/json:
               example:
-                id: 83ceb0def7004b13
+                id: 8fab9eaacf39d079
                 title: Next Song
                 artist: Beatproof
                 creator: Beatproof
@@ -7636,7 +7621,7 @@ paths:
             application/json:
               example:
                 items:
-                  - id: 9379beae10f72662
+                  - id: aecfa1598e227ed7
                     name: Favourites
                     beatmapMd5s:
                       - 76b9a8bd539e20a509fdfd7f5afc8126
@@ -7697,7 +7682,7 @@ paths:
           content:
             application/json:
               example:
-                id: 9379beae10f72662
+                id: aecfa1598e227ed7
                 name: Favourites
                 beatmapMd5s:
                   - 76b9a8bd539e20a509fdfd7f5afc8126
@@ -7713,13 +7698,13 @@ paths:
       summary: A collection
       description: |-
         ```sh
-        curl 'http://127.0.0.1:8787/v1/collections/9379beae10f72662'
+        curl 'http://127.0.0.1:8787/v1/collections/aecfa1598e227ed7'
         ```
       security: []
       parameters:
         - schema:
             type: string
-            example: 9379beae10f72662
+            example: aecfa1598e227ed7
           required: true
           name: id
           in: path
@@ -7729,7 +7714,7 @@ paths:
           content:
             application/json:
               example:
-                id: 9379beae10f72662
+                id: aecfa1598e227ed7
                 name: Favourites
                 beatmapMd5s:
                   - 76b9a8bd539e20a509fdfd7f5afc8126
@@ -7744,14 +7729,14 @@ paths:
       summary: Replace a collection's name and maps
       description: |-
         ```sh
-        curl -X PUT -H "Authorization: Bearer $ADMIN_TOKEN" --json '{"name":"Qualifiers","beatmapMd5s":["76b9a8bd539e20a509fdfd7f5afc8126"]}' 'http://127.0.0.1:8787/v1/collections/9379beae10f72662'
+        curl -X PUT -H "Authorization: Bearer $ADMIN_TOKEN" --json '{"name":"Qualifiers","beatmapMd5s":["76b9a8bd539e20a509fdfd7f5afc8126"]}' 'http://127.0.0.1:8787/v1/collections/aecfa1598e227ed7'
         ```
       security:
         - adminToken: []
       parameters:
         - schema:
             type: string
-            example: 9379beae10f72662
+            example: aecfa1598e227ed7
           required: true
           name: id
           in: path
@@ -7788,7 +7773,7 @@ paths:
           content:
             application/json:
               example:
-                id: 9379beae10f72662
+                id: aecfa1598e227ed7
                 name: Qualifiers
                 beatmapMd5s:
                   - 76b9a8bd539e20a509fdfd7f5afc8126
@@ -7803,14 +7788,14 @@ paths:
       summary: Change a collection's name or its maps
       description: |-
         ```sh
-        curl -X PATCH -H "Authorization: Bearer $ADMIN_TOKEN" --json '{"name":"Finals"}' 'http://127.0.0.1:8787/v1/collections/9379beae10f72662'
+        curl -X PATCH -H "Authorization: Bearer $ADMIN_TOKEN" --json '{"name":"Finals"}' 'http://127.0.0.1:8787/v1/collections/aecfa1598e227ed7'
         ```
       security:
         - adminToken: []
       parameters:
         - schema:
             type: string
-            example: 9379beae10f72662
+            example: aecfa1598e227ed7
           required: true
           name: id
           in: path
@@ -7839,7 +7824,7 @@ paths:
           content:
             application/json:
               example:
-                id: 9379beae10f72662
+                id: aecfa1598e227ed7
                 name: Finals
                 beatmapMd5s:
                   - 76b9a8bd539e20a509fdfd7f5afc8126
@@ -7854,14 +7839,14 @@ paths:
       summary: Delete a collection, but not its maps
       description: |-
         ```sh
-        curl -X DELETE -H "Authorization: Bearer $ADMIN_TOKEN" 'http://127.0.0.1:8787/v1/collections/9379beae10f72662'
+        curl -X DELETE -H "Authorization: Bearer $ADMIN_TOKEN" 'http://127.0.0.1:8787/v1/collections/aecfa1598e227ed7'
         ```
       security:
         - adminToken: []
       parameters:
         - schema:
             type: string
-            example: 9379beae10f72662
+            example: aecfa1598e227ed7
           required: true
           name: id
           in: path
@@ -8131,8 +8116,8 @@ paths:
                   objects: 40000
                   timingPoints: 100000
                   breaks: 1000
-                  sliderParts: 150000
-                  curveVertices: 1000000
+                  sliderParts: 100000
+                  curveVertices: 300000
                   curveSteps: 300000000
                   objectPairs: 10000000
                   convertedNotes: 60000
@@ -8147,7 +8132,7 @@ paths:
                   nameLength: 100
                   rules: 32
                   sliderSegments: 2000000
-                  objectVisits: 30000000
+                  objectVisits: 15000000
                   batchSize: 100
                   gradualAttributeItems: 5000
                   collectionSize: 5000

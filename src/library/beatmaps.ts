@@ -52,9 +52,16 @@ export async function changeStanding(
 }
 
 /** Commits a change that unlists maps, and forgets them in this isolate. */
-export async function commitUnlisting(services: Services, md5s: readonly string[], statements: Sql[]): Promise<void> {
-  await commitAndSweep(services.store, statements);
-  for (const md5 of md5s) services.caches.listed.delete(md5);
+export async function commitUnlisting(
+  services: Services,
+  md5s: readonly string[],
+  statements: Sql[],
+): Promise<unknown[][]> {
+  try {
+    return await commitAndSweep(services.store, statements);
+  } finally {
+    for (const md5 of md5s) services.caches.listed.delete(md5);
+  }
 }
 
 /** Removes maps from every set that holds them. A set goes with its last map; scores stay with the MD5. */

@@ -6,7 +6,10 @@ import {
   insertBeatmap,
   type NewBeatmap,
   type Rating,
+  readBack,
   type Standing,
+  type StoredBeatmap,
+  toBeatmaps,
 } from "../storage/beatmaps.ts";
 import { sha256Of } from "../storage/digest.ts";
 import { insertSetFiles } from "../storage/set-files.ts";
@@ -92,11 +95,7 @@ function toSave(maps: readonly (Prepared & Pick<MapToSave, "read">)[]): MapToSav
   return maps.flatMap(({ record, read }) => (record ? [{ record, read }] : []));
 }
 
-async function withStanding(store: Store, maps: readonly RatedMap[]): Promise<RatedMap[]> {
-  const stored = await findBeatmaps(
-    store,
-    maps.map((map) => map.md5),
-  );
+function withStanding(maps: readonly RatedMap[], stored: readonly StoredBeatmap[]): RatedMap[] {
   return maps.map((map) => ({ ...map, ...stored.find(({ md5 }) => md5 === map.md5) }));
 }
 
@@ -125,25 +124,32 @@ async function importSet(store: Store, examined: ExaminedSet<Prepared>): Promise
 
   await putMapFiles(store, saved);
   const { id, known } = await placeSet(store, md5s, set.id);
-  if (known) return { created: false, set: known, maps: await withStanding(store, rated), skipped, warnings };
+  if (known)
+    return {
+      created: false,
+      set: known,
+      maps: withStanding(rated, await findBeatmaps(store, md5s)),
+      skipped,
+      warnings,
+    };
   const results = await commit(store, [
     ...saved.map(({ record }) => insertBeatmap(record, "pending")),
     ...maps.map(({ member }) => putMember(id, member)),
     ...insertSetFiles(id, await putAssets(store, examined), { onlyIfNew: true }),
     insertSet({ ...set, id }),
+    readBack(md5s),
   ]);
-  const created = results.at(-1)?.length === 1;
-  return { created, set: { ...set, id }, maps: await withStanding(store, rated), skipped, warnings };
+  const created = results.at(-2)?.length === 1;
+  return { created, set: { ...set, id }, maps: withStanding(rated, toBeatmaps(results.at(-1))), skipped, warnings };
 }
 
 async function importLone(store: Store, map: Examined, { rated, record }: Prepared): Promise<Imported> {
   const imported = { created: false, set: null, maps: [rated], skipped: [], warnings: map.warnings };
   if (!record) return imported;
-  await putMapFiles(store, [{ record, read: async () => map.bytes }]);
+  const stored = await putMapFiles(store, [{ record, read: async () => map.bytes }]);
+  if (stored.length > 0) return { ...imported, maps: withStanding([rated], stored) };
   const [inserted] = await commit(store, [insertBeatmap(record, "pending")]);
-  return inserted.length > 0
-    ? { ...imported, created: true }
-    : { ...imported, maps: await withStanding(store, [rated]) };
+  return { ...imported, created: inserted.length > 0 };
 }
 
 /**

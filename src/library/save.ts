@@ -1,5 +1,4 @@
-import type { NewBeatmap } from "../storage/beatmaps.ts";
-import { findBeatmaps } from "../storage/beatmaps.ts";
+import { findBeatmaps, type NewBeatmap, type StoredBeatmap } from "../storage/beatmaps.ts";
 import { putObject } from "../storage/objects.ts";
 import { putSetFiles, type StoredFile } from "../storage/set-files.ts";
 import type { SetNames } from "../storage/sets.ts";
@@ -17,8 +16,11 @@ function md5Conflict(md5: string): Refusal {
   return new Refusal("md5_conflict", detail);
 }
 
-/** Writes maps to R2, which comes before their rows. MD5s can be forged, so the SHA-256 says what is the same file. */
-export async function putMapFiles(store: Store, maps: readonly MapToSave[]): Promise<void> {
+/**
+ * Writes maps to R2, which comes before their rows, and gives those that were stored already. MD5s can be forged, so
+ * the SHA-256 says what is the same file.
+ */
+export async function putMapFiles(store: Store, maps: readonly MapToSave[]): Promise<StoredBeatmap[]> {
   const stored = await findBeatmaps(
     store,
     maps.map(({ record }) => record.md5),
@@ -29,6 +31,7 @@ export async function putMapFiles(store: Store, maps: readonly MapToSave[]): Pro
   for (const { record, read } of maps.filter((map) => !known.has(map.record.md5))) {
     if (!(await putObject(store, "beatmaps", record.md5, await read(), record.sha256))) throw md5Conflict(record.md5);
   }
+  return stored;
 }
 
 /** Writes a set's other files to R2. A damaged one joins `skipped`. */

@@ -3,7 +3,7 @@ import { cleanPath } from "../engine/formats/osz.ts";
 import { fieldError, quote } from "../engine/input-error.ts";
 import { checkLimit } from "../engine/limits.ts";
 import type { Mode } from "../engine/mode.ts";
-import { type BeatmapFacts, insertBeatmap, type StoredBeatmap } from "../storage/beatmaps.ts";
+import { type BeatmapFacts, insertBeatmap, readBack, type StoredBeatmap, toBeatmaps } from "../storage/beatmaps.ts";
 import { commitAndSweep } from "../storage/garbage.ts";
 import { readObject } from "../storage/objects.ts";
 import { deleteVideos } from "../storage/set-files.ts";
@@ -109,8 +109,8 @@ export async function addDifficulty(services: Services, id: string, request: New
   const folder = places.find((place) => place.setId === id)?.path.replace(/[^/]*$/, "") ?? "";
   const member = memberOf(map, `${folder}${fileNameOf(map.facts)}.osu`);
   await putMapFiles(services.store, [{ record, read: async () => map.bytes }]);
-  await commit(services.store, [insertBeatmap(record, "locallyModified"), putMember(id, member)]);
-  return getBeatmap(services, map.md5);
+  const changes = [insertBeatmap(record, "locallyModified"), putMember(id, member), readBack([map.md5])];
+  return toBeatmaps((await commit(services.store, changes)).at(-1))[0];
 }
 
 export async function restoreSet(services: Services, id: string): Promise<SetWithMaps> {

@@ -1,16 +1,21 @@
 import { fieldError, type Remark } from "../engine/input-error.ts";
 import {
   type BeatmapFacts,
+  findBeatmap,
   insertBeatmap,
   markLocallyModified,
+  readBack,
   retireBeatmaps,
   type StoredBeatmap,
+  toBeatmaps,
 } from "../storage/beatmaps.ts";
 import { moveInCollections } from "../storage/collections.ts";
+import { objectExists } from "../storage/objects.ts";
 import { deleteAllSetFiles, insertSetFiles } from "../storage/set-files.ts";
 import { findMembers, findPlaces, keepSetVisible, putMember, removeMembers, renameSet } from "../storage/sets.ts";
-import { commitUnlisting, getBeatmap } from "./beatmaps.ts";
+import { commitUnlisting } from "./beatmaps.ts";
 import { examine, examineSet, memberOf, toRecord, type Upload, unusableSet } from "./examine.ts";
+import { beatmapNotFound } from "./maps.ts";
 import { Refusal } from "./refusal.ts";
 import { namesOf, putAssets, putMapFiles } from "./save.ts";
 import type { Services } from "./services.ts";
@@ -23,11 +28,18 @@ export async function updateBeatmap(
   upload: Upload,
 ): Promise<{ map: StoredBeatmap; warnings: Remark[] }> {
   const { store } = services;
-  const old = await getBeatmap(services, md5);
+
   if (!("bytes" in upload)) {
     throw fieldError("unrecognised_file", "file", "The file is an archive. Send that to PUT /v1/sets/{id}.");
   }
-  const map = await examine(upload.bytes, upload.name ?? `${old.facts.title}.txt`);
+  const old = await findBeatmap(store, md5);
+  const map = await examine(upload.bytes, upload.name ?? `${old?.facts.title}.txt`);
+  if (!old) {
+    // The same update again, as after a lost answer: the old file is still in R2, and the new one is listed.
+    const updated = (await objectExists(store, "beatmaps", md5)) && (await findBeatmap(store, map.md5));
+    if (updated) return { map: updated, warnings: map.warnings };
+    throw await beatmapNotFound(services, md5);
+  }
   const record = await toRecord(services, map);
   if (record.sha256 === old.sha256) return { map: old, warnings: map.warnings };
 
@@ -40,7 +52,7 @@ export async function updateBeatmap(
     );
   }
   await putMapFiles(store, [{ record, read: async () => map.bytes }]);
-  await commitUnlisting(
+  const results = await commitUnlisting(
     services,
     [md5],
     [
@@ -53,9 +65,10 @@ export async function updateBeatmap(
       ]),
       moveInCollections(md5, map.md5),
       retireBeatmaps([md5]),
+      readBack([map.md5]),
     ],
   );
-  return { map: await getBeatmap(services, map.md5), warnings: map.warnings };
+  return { map: toBeatmaps(results.at(-1))[0], warnings: map.warnings };
 }
 
 interface Version {
@@ -114,8 +127,9 @@ export async function updateSet(
     current.filter((map) => !old.maps.some(({ md5 }) => md5 === map.md5)),
   );
   const gone = leaving.map((map) => map.md5);
-  await commitUnlisting(services, gone, [
-    renameSet({ id, ...namesOf(current[0].facts) }),
+  const renamed = { id, ...namesOf(current[0].facts) };
+  const results = await commitUnlisting(services, gone, [
+    renameSet(renamed),
     ...current.map((map) => insertBeatmap(map, "pending", replaced.get(map.md5)?.hidden)),
     removeMembers(id, gone),
     ...set.maps.map(({ member }) => putMember(id, member)),
@@ -124,6 +138,7 @@ export async function updateSet(
     keepSetVisible(id),
     ...deleteAllSetFiles(id),
     ...insertSetFiles(id, files),
+    readBack(current.map((map) => map.md5)),
   ]);
-  return { set: await getSet(services, id), warnings: set.warnings };
+  return { set: { ...renamed, maps: toBeatmaps(results.at(-1)) }, warnings: set.warnings };
 }

@@ -69,16 +69,25 @@ type Row = Omit<StoredBeatmap, Encoded> & Record<Encoded, string | number>;
 /** Joins the map `b` to its own set, as `own`. */
 export const OWN_SET = sql`LEFT JOIN set_beatmaps own ON own.seq = (SELECT min(seq) FROM set_beatmaps WHERE md5 = b.md5)`;
 
+function beatmapQuery(rest: Sql, source: Sql = sql`beatmaps b`): Sql {
+  return sql`SELECT b.seq, b.md5, b.sha256, b.facts, b.status, b.hidden, b.ratings, b.calculators, own.set_id AS setId,
+      EXISTS (SELECT 1 FROM set_files WHERE set_id = own.set_id AND path_key = own.audio_key) AS hasAudio,
+      EXISTS (SELECT 1 FROM set_files WHERE set_id = own.set_id AND path_key = own.background_key) AS hasBackground
+    FROM ${source} ${OWN_SET} ${rest}`;
+}
+
 /** `source` must name the table `beatmaps` as `b`; `rest` holds the conditions and the order. */
-export async function selectBeatmaps(store: Store, rest: Sql, source: Sql = sql`beatmaps b`): Promise<StoredBeatmap[]> {
-  const rows = await all<Row>(
-    store,
-    sql`SELECT b.seq, b.md5, b.sha256, b.facts, b.status, b.hidden, b.ratings, b.calculators, own.set_id AS setId,
-          EXISTS (SELECT 1 FROM set_files WHERE set_id = own.set_id AND path_key = own.audio_key) AS hasAudio,
-          EXISTS (SELECT 1 FROM set_files WHERE set_id = own.set_id AND path_key = own.background_key) AS hasBackground
-        FROM ${source} ${OWN_SET} ${rest}`,
-  );
-  return rows.map((row) => ({
+export async function selectBeatmaps(store: Store, rest: Sql, source?: Sql): Promise<StoredBeatmap[]> {
+  return toBeatmaps(await all(store, beatmapQuery(rest, source)));
+}
+
+/** A write ends its batch with this. A read after the batch could fail, and report a failure for what has happened. */
+export function readBack(md5s: readonly string[]): Sql {
+  return beatmapQuery(sql`WHERE b.md5 IN ${anyOf(md5s)} ORDER BY b.current_stars, b.seq`);
+}
+
+export function toBeatmaps(rows: readonly unknown[] = []): StoredBeatmap[] {
+  return (rows as Row[]).map((row) => ({
     ...row,
     facts: JSON.parse(String(row.facts)),
     ratings: JSON.parse(String(row.ratings)),
@@ -88,8 +97,8 @@ export async function selectBeatmaps(store: Store, rest: Sql, source: Sql = sql`
   }));
 }
 
-export function findBeatmaps(store: Store, md5s: readonly string[]): Promise<StoredBeatmap[]> {
-  return selectBeatmaps(store, sql`WHERE b.md5 IN ${anyOf(md5s)}`);
+export async function findBeatmaps(store: Store, md5s: readonly string[]): Promise<StoredBeatmap[]> {
+  return toBeatmaps(await all(store, readBack(md5s)));
 }
 
 export async function findBeatmap(store: Store, md5: string): Promise<StoredBeatmap | undefined> {

@@ -10,14 +10,12 @@ import type { StoredScore } from "../../storage/scores.ts";
 import { Calculator, Mode, Statistics, someNumbers } from "./common.ts";
 import { Mod } from "./fields.ts";
 
-export const Rules = z
-  .custom<object>()
-  .meta({
-    id: "Rules",
-    type: "object",
-    additionalProperties: true,
-    description: "Declarative rules, as in docs/rules.md.",
-  });
+export const Rules = z.custom<object>().meta({
+  id: "Rules",
+  type: "object",
+  additionalProperties: true,
+  description: "Declarative rules, as in docs/rules.md.",
+});
 
 const StatedRules = z.union([z.string(), Rules]).nullable().describe("A preset's name, custom rules, or null.");
 

@@ -103,7 +103,10 @@ export function decodeOsu(text: string): DecodedBeatmap {
     }
   });
 
-  if (!hasObjectSection) throw damaged("it has no [HitObjects] section, so it was probably cut short", skipped);
+  // A file of metadata alone is an empty map to the game. One that got as far as its timing had objects to come.
+  if (!hasObjectSection && timingPoints.length > 0) {
+    throw damaged("it ends before its [HitObjects] section, so it was probably cut short", skipped);
+  }
   if (hitObjects.length === 0 && objectsSkipped) throw damaged("none of its objects can be read", skipped);
 
   const warnings = skipped.slice(0, MAX_LISTED_LINES);

@@ -1,0 +1,114 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { createClient } from "../../src/client/index.ts";
+import { sampleSet } from "../support/archives.ts";
+import { run, scratchFolder, startServing } from "../support/command.ts";
+import { osuText } from "../support/maps.ts";
+import { playOf } from "../support/plays.ts";
+import { useService } from "../support/service.ts";
+
+const BIN = "bin/beatproof.js";
+const beatproof = (...args) => run(process.execPath, [BIN, ...args]);
+
+function writeFiles(files, folder = scratchFolder()) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
+
+describe("serve", () => {
+  const serve = (data) =>
+    startServing(process.execPath, [BIN, "serve", "--port", "0", "--data", data], {
+      env: { ...process.env, API_KEYS: "key" },
+    });
+
+  it("keeps what it acknowledged when it is killed", async () => {
+    const data = scratchFolder();
+    const { zip, easy, files } = sampleSet("Survivor");
+    const first = await serve(data);
+    await expect(createClient({ baseUrl: first.url }).uploadBeatmap({ file: zip })).rejects.toMatchObject({
+      status: 401,
+    });
+    const score = await createClient({ baseUrl: first.url, token: "key" }).submitReplay({
+      replay: JSON.stringify(playOf(easy)),
+      beatmap: zip,
+    });
+    await first.kill();
+
+    const api = createClient({ baseUrl: (await serve(data)).url });
+    expect(await api.getScore({ id: score.id })).toEqual(score);
+    expect((await api.getJudgements({ id: score.id })).items).toHaveLength(3);
+    expect(await (await api.getBackground({ md5: easy })).bytes()).toEqual(files["bg.jpg"]);
+  });
+
+  it("refuses a data folder or a port that is in use, and ends on a signal", async () => {
+    const data = scratchFolder();
+    const { url, child, closed } = await serve(data);
+    expect((await beatproof("serve", "--port", "0", "--data", data)).stderr).toContain(
+      `in use by the service on ${url}`,
+    );
+    expect((await beatproof("serve", "--port", new URL(url).port, "--data", scratchFolder())).stderr).toMatch(
+      /Port \d+ is in use/,
+    );
+    child.kill("SIGTERM");
+    await closed;
+    await expect(fetch(url)).rejects.toThrow();
+  });
+});
+
+describe("with a running service", () => {
+  const service = useService();
+
+  it("import takes a Songs folder, and sums up what it skipped", async () => {
+    const { files, easy } = sampleSet("Folder");
+    const songs = writeFiles({
+      "packed.osz": sampleSet("Packed").zip,
+      "loose/a.osu": osuText({ metadata: { Title: "One" } }),
+      "loose/b.osu": osuText({ metadata: { Title: "Another" } }),
+      "loose/empty.osu": "",
+      "notes.txt": "passed over",
+    });
+    writeFiles({ ...files, "bad.osu": "<html>" }, join(songs, "1 Folder"));
+    const { code, stdout, stderr } = await beatproof("import", songs, "--url", service.url);
+    expect([code, stderr.trim().split("\n").at(-1)]).toEqual([0, `[${"#".repeat(30)}] 5/5`]);
+    expect(stdout).toMatch(/Imported 6 maps and 2 sets .* Skipped 2\.\n.*bad\.osu: .*HTML.*\n.*empty\.osu: .*empty/);
+    expect(await service.get(`/v1/beatmaps/${easy}`)).toMatchObject({ hasAudio: true, hasBackground: true });
+  });
+
+  it("rate prints a title's control characters as spaces, and stores nothing", async () => {
+    const folder = writeFiles({ "a.osu": osuText({ metadata: { Title: "Rated\x1b[2J" } }) });
+    const rate = (...args) => beatproof("rate", join(folder, "a.osu"), "--mods", "DT", "--url", service.url, ...args);
+    const [{ difficulty }] = JSON.parse((await rate("--json")).stdout).beatmaps;
+    expect((await rate()).stdout).toContain(`Rated [2J [Normal]\n  Stars     ${difficulty.stars.toFixed(2)}`);
+    expect((await service.get("/v1/beatmaps?q=Rated")).items).toEqual([]);
+  });
+
+  it("verify exits with 2 on a mismatch", async () => {
+    const play = playOf(await service.upload(osuText()), undefined, { claimed: { totalScore: 99_999 } });
+    const folder = writeFiles({ "play.json": JSON.stringify(play) });
+    const { code, stdout } = await beatproof("verify", join(folder, "play.json"), "--url", service.url);
+    expect([code, stdout]).toEqual([2, expect.stringMatching(/^mismatch: Tester.*claimed 99999/s)]);
+  });
+});
+
+it("starts a service of its own where none runs on the data folder", async () => {
+  const data = ["--data", scratchFolder()];
+  expect((await beatproof("verify", "examples/example.osr", ...data)).stderr).toMatch(/No map with the MD5.*--beatmap/);
+  await beatproof("import", "examples/example.osu", ...data);
+  expect(JSON.parse((await beatproof("verify", "examples/example.osr", "--json", ...data)).stdout).verdict).toBe(
+    "verified",
+  );
+});
+
+it.each([
+  [["rat"], /Did you mean rate/],
+  [["serve", "--prot", "1"], /Did you mean --port/],
+  [["serve", "--port", "high"], /whole number/],
+  [["rate"], /Name one map/],
+  [["rate", "missing.osu"], /no file missing\.osu/],
+])("explains %j", async (args, message) => {
+  expect(await beatproof(...args)).toMatchObject({ code: 1, stderr: expect.stringMatching(message) });
+});

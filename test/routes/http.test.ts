@@ -1,0 +1,66 @@
+import { expect, it } from "vitest";
+import { LIMITS } from "../../src/engine/limits.ts";
+import { osuText } from "../support/maps.ts";
+import { useService } from "../support/service.ts";
+
+const service = useService();
+
+it("states its calculators and limits", async () => {
+  expect(await service.get("/v1/health")).toMatchObject({
+    status: "ok",
+    limits: LIMITS,
+    calculators: [{ name: "current" }, { name: "rosu" }],
+  });
+});
+
+it("gives reads an ETag that follows their content, to any origin", async () => {
+  const map = `/v1/beatmaps/${await service.upload(osuText())}`;
+  const revalidate = async (path, change) => {
+    const etag = (await service.send("GET", path)).headers.get("ETag");
+    await change?.();
+    const { status, headers } = await service.send("GET", path, undefined, { "If-None-Match": `W/${etag}` });
+    return [status, headers.get("Access-Control-Allow-Origin")];
+  };
+  for (const route of ["", "/file", "/strains.png"]) expect(await revalidate(map + route)).toEqual([304, "*"]);
+  expect(await revalidate(map, () => service.admin("PATCH", map, { status: "loved" }))).toEqual([200, "*"]);
+});
+
+it("answers a preflight and HEAD", async () => {
+  const { status, headers } = await service.send("OPTIONS", "/v1/beatmaps", undefined, {
+    Origin: "http://127.0.0.1:1",
+  });
+  expect([status, headers.get("Access-Control-Allow-Headers")]).toEqual([
+    204,
+    expect.stringContaining("Authorization"),
+  ]);
+  expect(await service.send("HEAD", "/v1/health/")).toMatchObject({ status: 200, text: "" });
+});
+
+it.each([
+  ["GET", "/v1/beatmap", 404, /Did you mean \/v1\/beatmaps\?/],
+  ["GET", "/v1/replays", 405, /takes POST/],
+  ["GET", "/v1/beatmaps/12345", 400, /no MD5/],
+  ["GET", "/v1/scores/%E0%A4%A", 404, /No score/],
+  ["GET", "/v1/sets/'%20OR%201=1", 404, /No set/],
+])("explains %s %s", async (method, path, status, detail) => {
+  expect((await service.send(method, path)).json).toMatchObject({ status, detail: expect.stringMatching(detail) });
+});
+
+it.each([
+  ["multipart/form-data", osuText()],
+  ["multipart/form-data; boundary=x", osuText()],
+  ["multipart/form-data; boundary=x", '--x\r\nContent-Disposition: form-data; name="file"\r\n\r\ncut'],
+])("refuses a malformed %s", async (type, body) => {
+  const { json } = await service.send("POST", "/v1/beatmaps", body, { "Content-Type": type });
+  expect(json).toMatchObject({ status: 400, detail: expect.stringMatching(/multipart/) });
+});
+
+it.each([
+  ["/v1/beatmaps", "beatmapBytes"],
+  ["/v1/beatmaps", "bodyBytes"],
+  ["/v1/replays", "replayBytes"],
+  ["/v1/performance", "jsonBodyBytes"],
+])("refuses a body to %s past %s", async (path, limit) => {
+  const { json } = await service.send("POST", path, new Uint8Array(LIMITS[limit] + 1));
+  expect(json).toMatchObject({ status: 413, code: "too_large", detail: expect.stringContaining(limit) });
+});

@@ -1,0 +1,37 @@
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { onTestFinished } from "vitest";
+
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "beatproof-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  return folder;
+}
+
+/** Runs a program to its end, whatever its exit code. */
+export function run(program, args, options = {}) {
+  return new Promise<{ code: number; stdout: string; stderr: string }>((resolve) => {
+    execFile(program, args, options, (error, stdout, stderr) => resolve({ code: error?.code ?? 0, stdout, stderr }));
+  });
+}
+
+/** Starts a command that serves, in a process group of its own, and waits for the address that it prints. */
+export async function startServing(program, args, options = {}) {
+  const child = spawn(program, args, { ...options, detached: true });
+  const closed = once(child, "close");
+  const kill = async () => {
+    if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid, "SIGKILL");
+    await closed;
+  };
+  onTestFinished(kill);
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
+  await new Promise((resolve, reject) => {
+    child.stdout.on("data", () => output.includes("curl") && resolve(undefined));
+    closed.then(() => reject(new Error(`It ended without serving: ${output}`)));
+  });
+  return { url: /http:\/\/127\.0\.0\.1:\d+/.exec(output)[0], output, child, closed, kill };
+}
