@@ -25,6 +25,7 @@ const FACTOR = { relax: 0.7, autopilot: 0.4 };
 /** How hard it is to remember where an object lies from the ones before it. */
 function memoryDifficulty(moves: readonly Move[], i: number, scale: number, context: Context): number {
   const move = moves[i];
+  const perStackDistance = 1 / (scale * STACK_DISTANCE);
   let remoteness = 0;
   let repeats = 0;
   let elapsed = 0;
@@ -35,7 +36,7 @@ function memoryDifficulty(moves: readonly Move[], i: number, scale: number, cont
     if (other.isSpinner) continue;
     const pixels = distance(move.head, other.object.tail);
     if (j === i - 1) darkness = Math.min(1, pixels / LIT_DISTANCE);
-    const unstacked = Math.min(1, other.jump / scale / STACK_DISTANCE);
+    const unstacked = Math.min(1, other.jump * perStackDistance);
     const invisibility = 1 - (context.fading ? fadingOpacity(move, other) : opacity(move, other));
     remoteness += (unstacked * (1 + MAX_INVISIBILITY_BONUS * invisibility) * scale * pixels) / elapsed;
     const sameAngle = move.angle !== null && other.angle !== null && Math.abs(move.angle - other.angle) < SAME_ANGLE;

@@ -7,7 +7,8 @@ const FULL_FADE_PREEMPT = 450;
 /** Shares of the preempt. */
 const HIDDEN = { fadeIn: 0.4, fadeOut: 0.3 };
 
-const fadeInOf = ({ preempt }: Move): number => FADE_IN * Math.min(1, preempt / FULL_FADE_PREEMPT);
+const fadeInOf = ({ preempt }: Move): number =>
+  preempt < FULL_FADE_PREEMPT ? FADE_IN * (preempt / FULL_FADE_PREEMPT) : FADE_IN;
 
 const timeShown = (move: Move, earlier: Move): number =>
   earlier.object.startTime - (move.object.startTime - move.preempt);
