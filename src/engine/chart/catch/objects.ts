@@ -7,14 +7,24 @@ import { HardRockOffsets } from "./hard-rock.ts";
 import { fillSpacing, juiceStreams } from "./juice-stream.ts";
 import { MapRandom } from "./random.ts";
 
-export interface CatchObject {
-  index: number;
-  kind: "fruit" | "droplet" | "tinyDroplet" | "banana";
-  startTime: number;
-  endTime: number;
+export class CatchObject {
+  index = 0;
+  readonly kind: "fruit" | "droplet" | "tinyDroplet" | "banana";
+  readonly startTime: number;
   x: number;
   /** The index of the map's circle, slider or spinner that it comes from. */
-  source: number;
+  readonly source: number;
+
+  constructor(kind: CatchObject["kind"], time: number, x: number, source: number) {
+    this.kind = kind;
+    this.startTime = time;
+    this.x = clamp(f32(x), 0, PLAYFIELD.x);
+    this.source = source;
+  }
+
+  get endTime(): number {
+    return this.startTime;
+  }
 }
 
 export interface CatchOptions {
@@ -69,9 +79,8 @@ export function catchObjects(
     const value = min + random.draw() * (max - min);
     return lazer ? value : Math.floor(value);
   };
-  const add = (kind: CatchObject["kind"], exactTime: number, x: number): void => {
-    const time = lazer ? exactTime : Math.trunc(exactTime);
-    objects.push({ index: 0, kind, startTime: time, endTime: time, x: clamp(f32(x), 0, PLAYFIELD.x), source });
+  const add = (kind: CatchObject["kind"], time: number, x: number): void => {
+    objects.push(new CatchObject(kind, lazer ? time : Math.trunc(time), x, source));
   };
   const addSlider = juiceStreams(beatmap, lazer, (kind, time, place, xAt) => {
     if (kind === "tinyDroplet") {

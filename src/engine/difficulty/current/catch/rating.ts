@@ -43,7 +43,7 @@ export class CatchRating implements Rating<CatchAttributes> {
       if (kind === "tinyDroplet") tinyDropletTimes.push(time);
       return false;
     });
-    this.#tinyDropletTimes = Float64Array.from(tinyDropletTimes).sort();
+    this.#tinyDropletTimes = new Float64Array(tinyDropletTimes).sort();
     this.times = this.#objects.map(({ startTime }) => startTime);
     this.#moves = movesOf(this.#objects, conditions);
     this.#conditions = conditions;
