@@ -22,7 +22,8 @@ import { osrBytes } from "../engine/formats/osr/replay-files.ts";
 import { calculators } from "../support/calculators.ts";
 import { ARCHIVES, FRAME_TEXT, LOGS, MAPS, REPLAYS, RULES, SCORE_BLOCK, SCRIPT } from "./seeds.ts";
 
-const MOD_SETS = ["", "", "HRDT", "EZHT", "HDFL", "RX", "SO", "SV2", "CL"];
+const ADJUSTED = { acronym: "DA", settings: { circle_size: 11, approach_rate: -10, overall_difficulty: 11 } };
+const MOD_SETS = ["", "", "", "HRDT", "EZHT", "HDFL", "RX", "AP", "SO", "SV2", "CL", [ADJUSTED, "MR"]];
 const BEATMAPS = [...MAPS, SCRIPT].map((text) => readBeatmap(text).beatmap);
 const [STANDARD] = BEATMAPS;
 const SLOPPY_PLAY = { ...readReplay(REPLAYS[0]), playedAt: undefined };
@@ -59,6 +60,7 @@ function playAndRate(bytes, random) {
     result,
     whole,
     calculator.strains(beatmap, setup),
+    [...calculator.gradual(beatmap, setup, Math.ceil(whole.maxCombo / 3) || 1)],
     describePerformance(calculator, whole, setup, { accuracy: 90 }),
     scorePerformance(calculator, passed, setup, score, whole),
     beatmap.script && readBeatmap(exportOsu(beatmap)).warnings,

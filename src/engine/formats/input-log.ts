@@ -1,7 +1,6 @@
 import { fieldError, type InputError, quote } from "../input-error.ts";
 import { checkLimit, LIMITS } from "../limits.ts";
 import { findMode, MODES, type Mode } from "../mode.ts";
-import type { Mod } from "../mods/mod.ts";
 import { parseMods } from "../mods/parse.ts";
 import { nearestName } from "../nearest-name.ts";
 import type { Frame } from "../runner/frame.ts";
@@ -26,16 +25,8 @@ const ROOM_BESIDE_FRAMES = 10_000;
 const ISO_DATE = /^\d{4}-\d\d-\d\d([T ][\d:.]+(Z|[+-]\d\d:?\d\d))?$/;
 
 /** A play as JSON. */
-export interface InputLog {
+export interface InputLog extends Omit<Replay, "format" | "frames" | "claimed"> {
   version: typeof VERSION;
-  beatmapMd5: string;
-  player: string;
-  mode?: Mode;
-  lazer: boolean;
-  mods: Mod[];
-  playedAt?: number;
-  clientVersion?: string;
-  rules: unknown;
   frames: [time: number, x: number, y: number, keys: number][];
   claimed?: Claim;
 }

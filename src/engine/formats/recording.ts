@@ -1,4 +1,4 @@
-import { fieldError } from "../input-error.ts";
+import { fieldError, InputError } from "../input-error.ts";
 import { checkLimit, LIMITS } from "../limits.ts";
 import { f32 } from "../math.ts";
 import type { Mode } from "../mode.ts";
@@ -40,6 +40,11 @@ const YEAR_10000 = Date.UTC(10_000, 0);
 /** Far beyond any screen, and above mania's mask of held columns. */
 const MAX_COORDINATE = 2 ** 24;
 const MAX_KEYS = 2 ** 31 - 1;
+
+export function damagedReplay(fault: string, field?: string): InputError {
+  const message = `${fault}. Send the file's exact bytes (with curl, by --data-binary), or export the replay again.`;
+  return new InputError("invalid_replay", message, field ? [{ message, field }] : []);
+}
 
 export function isMd5(text: string): boolean {
   return /^[0-9a-f]{32}$/.test(text);

@@ -35,6 +35,10 @@ describe("an input log", () => {
     expect(replayOf(FULL)).toMatchObject({ ...FULL, ...read });
   });
 
+  it.each(["2026-01-31 12:00Z", "2026-01-31T13:00:00.000+0100", 1769860800000])("reads the date %j", (playedAt) => {
+    expect(replayOf({ playedAt }).playedAt).toBe(Date.UTC(2026, 0, 31, 12));
+  });
+
   it("is rounded to what the game records", () => {
     const { frames } = replayOf({
       frames: [

@@ -10,7 +10,7 @@ import { judgeClaim } from "../../../src/engine/verification/verdict.ts";
 import { verifyReplay } from "../../../src/engine/verification/verify.ts";
 import { corpusBytes, corpusJson, describeCorpus } from "../../support/corpus.ts";
 
-/** Packing is slow, and one long replay exercises it much as the next does. */
+/** Packing is slow, and one long replay exercises it much as the next does. EXPORTS_PER_GROUP=99 takes all. */
 const EXPORTS_PER_GROUP = Number(process.env.EXPORTS_PER_GROUP ?? 4);
 
 const labelled = (play, label) => play.flags.includes(`source-labels-${label}`);

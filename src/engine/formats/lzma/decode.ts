@@ -1,5 +1,5 @@
-import { InputError } from "../../input-error.ts";
 import { checkLimit, LIMITS, type LimitName } from "../../limits.ts";
+import { damagedReplay } from "../recording.ts";
 import {
   ALIGN_BITS,
   createModel,
@@ -23,10 +23,6 @@ const MAX_PROPERTIES = 9 * 5 * 5 - 1;
 const UNKNOWN_SIZE = 2n ** 64n - 1n;
 const END_MARKER = -1;
 const USUAL_RATIO = 8;
-
-function damaged(subject: string, fault: string): InputError {
-  return new InputError("invalid_replay", `${subject} ${fault}. Export or download the replay again.`);
-}
 
 function readLength(decoder: RangeDecoder, coder: number, positionState: number): number {
   if (!decoder.bit(coder + LENGTH.choice)) return MIN_MATCH + decoder.tree(coder + LENGTH.low + positionState * 8, 3);
@@ -116,11 +112,11 @@ function unpack(packed: Uint8Array, end: number, sized: boolean, subject: string
     const distance = latest[0];
     if (decoder.overrun || (distance === END_MARKER && !sized)) break;
     if (distance < 0 || distance >= at || (sized && at + length > end)) {
-      throw damaged(subject, `is damaged after ${at} unpacked bytes`);
+      throw damagedReplay(`${subject} is damaged after ${at} unpacked bytes`);
     }
     for (const stop = at + length; at < stop; at++) output[at] = output[at - distance - 1];
   }
-  if (decoder.overrun) throw damaged(subject, "is cut short");
+  if (decoder.overrun) throw damagedReplay(`${subject} is cut short`);
   return output.subarray(0, at);
 }
 
@@ -131,8 +127,8 @@ function unpack(packed: Uint8Array, end: number, sized: boolean, subject: string
  * @example decodeLzma(packed, "replayUnpackedBytes", "The frame data at byte 120")
  */
 export function decodeLzma(packed: Uint8Array, limit: LimitName, subject: string): Uint8Array {
-  if (packed.length <= HEADER_BYTES) throw damaged(subject, "is cut short");
-  if (packed[0] > MAX_PROPERTIES || packed[HEADER_BYTES] !== 0) throw damaged(subject, "is not LZMA");
+  if (packed.length <= HEADER_BYTES) throw damagedReplay(`${subject} is cut short`);
+  if (packed[0] > MAX_PROPERTIES || packed[HEADER_BYTES] !== 0) throw damagedReplay(`${subject} is not LZMA`);
   const checkSize = (size: number): void => checkLimit(limit, size, `${subject} has an unpacked size that`);
   const stated = new DataView(packed.buffer, packed.byteOffset).getBigUint64(5, true);
   const sized = stated !== UNKNOWN_SIZE;

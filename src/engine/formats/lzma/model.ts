@@ -1,7 +1,4 @@
-/** LZMA's adaptive probabilities, as laid out in Igor Pavlov's specification, in one array. */
-export const PROBABILITY_BITS = 11;
-export const CERTAIN = 1 << PROBABILITY_BITS;
-export const ADAPTATION_SHIFT = 5;
+import { CERTAIN } from "./range-decoder.ts";
 
 /** One byte of properties, the dictionary's size in four, and the unpacked size in eight. */
 export const HEADER_BYTES = 13;
@@ -16,7 +13,7 @@ export const ALIGN_BITS = 4;
 /** Offsets within a length coder. The low and middle trees exist once for each position state. */
 export const LENGTH = { choice: 0, secondChoice: 1, low: 2, middle: 130, high: 258 } as const;
 
-/** Where each group of probabilities begins. */
+/** Where each group of adaptive probabilities begins in one array. They follow Igor Pavlov's LZMA specification. */
 export const MODEL = {
   isMatch: 0,
   isRepeat: 192,

@@ -1,4 +1,6 @@
-import { ADAPTATION_SHIFT, CERTAIN, PROBABILITY_BITS } from "./model.ts";
+export const PROBABILITY_BITS = 11;
+export const CERTAIN = 1 << PROBABILITY_BITS;
+export const ADAPTATION_SHIFT = 5;
 
 const RANGE = 0;
 const CODE = 1;
@@ -26,9 +28,25 @@ export class RangeDecoder {
     return this.#registers[POSITION] > this.#input.length;
   }
 
-  /** One bit under the probability at `index`. */
+  /** One bit under the probability at `index`. The caller branches on it anyway, so this branches too. */
   bit(index: number): number {
-    return this.tree(index - 1, 1);
+    const registers = this.#registers;
+    const probability = this.#model[index];
+    const bound = Math.imul(registers[RANGE] >>> PROBABILITY_BITS, probability);
+    const bit = registers[CODE] >>> 0 < bound >>> 0 ? 0 : 1;
+    if (bit === 0) {
+      registers[RANGE] = bound;
+      this.#model[index] = probability + ((CERTAIN - probability) >> ADAPTATION_SHIFT);
+    } else {
+      registers[RANGE] -= bound;
+      registers[CODE] -= bound;
+      this.#model[index] = probability - (probability >> ADAPTATION_SHIFT);
+    }
+    if (registers[RANGE] >>> 24 === 0) {
+      registers[RANGE] <<= 8;
+      registers[CODE] = (registers[CODE] << 8) | this.#input[registers[POSITION]++];
+    }
+    return bit;
   }
 
   /** A number, highest bit first, each bit under a probability chosen by those before it. */

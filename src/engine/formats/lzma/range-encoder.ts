@@ -1,4 +1,4 @@
-import { ADAPTATION_SHIFT, CERTAIN, PROBABILITY_BITS } from "./model.ts";
+import { ADAPTATION_SHIFT, CERTAIN, PROBABILITY_BITS } from "./range-decoder.ts";
 
 const CARRY = 2 ** 32;
 const FLUSHED_BYTES = 4;

@@ -1,11 +1,6 @@
-import { InputError } from "../../input-error.ts";
+import { damagedReplay } from "../recording.ts";
 
 export const STRING_PRESENT = 0x0b;
-
-export function damagedReplay(fault: string, field: string): InputError {
-  const message = `${fault}. Export or download the replay again.`;
-  return new InputError("invalid_replay", message, [{ message, field }]);
-}
 
 /** Reads .NET's little-endian numbers and strings. Each read names its field, for the error if it is not there. */
 export class ByteReader {

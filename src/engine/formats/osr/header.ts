@@ -1,7 +1,7 @@
 import { quote } from "../../input-error.ts";
 import { MODES, type Mode } from "../../mode.ts";
-import { isMd5, isPlausibleDate } from "../recording.ts";
-import { type ByteReader, damagedReplay } from "./byte-reader.ts";
+import { damagedReplay, isMd5, isPlausibleDate } from "../recording.ts";
+import type { ByteReader } from "./byte-reader.ts";
 import { COUNT_FIELDS, type CountField } from "./counts.ts";
 
 export const FIRST_LAZER_VERSION = 30_000_000;

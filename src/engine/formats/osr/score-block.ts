@@ -5,7 +5,8 @@ import { parseMods } from "../../mods/parse.ts";
 import { type HitResult, STATISTICS, type Statistics } from "../../runner/score.ts";
 import { isJsonObject, parseJsonObject } from "../json.ts";
 import { decodeLzma } from "../lzma/decode.ts";
-import { type ByteReader, damagedReplay } from "./byte-reader.ts";
+import { damagedReplay } from "../recording.ts";
+import type { ByteReader } from "./byte-reader.ts";
 import { FIRST_LAZER_VERSION } from "./header.ts";
 
 export const SCORE_ID_BYTES = 8;
@@ -13,7 +14,7 @@ export const SCORE_ID_BYTES = 8;
 export const OWN_BLOCK_MARK = new TextEncoder().encode("Beatproof");
 
 /** The packed JSON that ends a lazer replay. Our exports also keep in it what no header can hold. */
-export interface ScoreBlock {
+interface ScoreBlock {
   mods?: Mod[];
   /** Absent if every count is zero. */
   statistics?: Statistics;
