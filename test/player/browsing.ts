@@ -1,6 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect } from "vitest";
 import { circle } from "../support/maps.ts";
+import { ADMIN_TOKEN } from "../support/service.ts";
 import { archiveFile, file, mapFile } from "./files.ts";
 import { PHONE, test } from "./fixture.ts";
 
@@ -50,6 +51,11 @@ describe("browsing", () => {
     const { difficulty, pp } = await visitor.api(`/v1/beatmaps/${hard.md5}/performance?mods=HRDT&lazer=false`);
     expect(await visitor.text(".rating .headline b")).toBe(difficulty.stars.toFixed(2));
     expect(await visitor.text(".pp-table")).toContain(`100%${Math.round(pp)} pp`);
+
+    const headers = { Authorization: `Bearer ${ADMIN_TOKEN}`, "Content-Type": "application/json" };
+    await visitor.api(`/v1/beatmaps/${easy.md5}`, { method: "PATCH", headers, body: '{"hidden": true}' });
+    await page.reload();
+    expect(await visitor.text(".difficulties")).not.toContain("Gentle");
   });
 
   test("search finds stored maps, and going back returns to it", async (visitor, page) => {

@@ -1,6 +1,7 @@
 import { beforeAll } from "vitest";
 import { setUp } from "./fixture.ts";
 import "./browsing.ts";
+import "./other-pages.ts";
 import "./playing.ts";
 import "./watching.ts";
 

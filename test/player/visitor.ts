@@ -12,6 +12,7 @@ export class Visitor {
   constructor(page, origin) {
     this.page = page;
     this.origin = origin;
+    this.origins = new Set([origin]);
     page.on("pageerror", (error) => this.faults.push(error.stack));
     page.on("console", (message) => {
       // The browser logs each refused request, and some tests make one.
@@ -19,7 +20,7 @@ export class Visitor {
       if (message.type() === "error" && !refusal) this.faults.push(message.text());
     });
     page.on("request", (request) => {
-      if (new URL(request.url()).origin !== origin) this.faults.push(`Asked for ${request.url()}`);
+      if (!this.origins.has(new URL(request.url()).origin)) this.faults.push(`Asked for ${request.url()}`);
     });
   }
 

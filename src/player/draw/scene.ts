@@ -47,7 +47,10 @@ export class Painter {
     drawCorners(scene);
     for (let i = 1; i < objects.length; i++) drawFollowPoints(scene, objects[i - 1], objects[i]);
     for (const object of objects) drawGrade(scene, object);
-    for (const object of objects.toReversed()) drawObject(scene, object);
+    const latestFirst = objects.toReversed();
+    // Every body lies beneath every circle, so that a slider never hides what comes after it.
+    for (const object of latestFirst) if (object.kind === "slider") drawSliderBody(scene, object);
+    for (const object of latestFirst) drawObject(scene, object);
     for (const object of objects) {
       if (object.kind !== "spinner") drawApproach(scene, object);
       drawEffect(scene, object);
@@ -76,11 +79,8 @@ function drawCorners({ field }: Scene): void {
 
 function drawObject(scene: Scene, object: FieldObject): void {
   if (object.kind === "spinner") drawSpinner(scene, object);
-  else if (object.kind === "slider") {
-    drawSliderBody(scene, object);
-    drawCircle(scene, object);
-    drawBall(scene, object);
-  } else drawCircle(scene, object);
+  else drawCircle(scene, object);
+  if (object.kind === "slider") drawBall(scene, object);
 }
 
 /** Dots lead the eye from one object to the next of its combo. */

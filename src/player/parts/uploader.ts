@@ -5,7 +5,7 @@ import { ApiError, getBytes, upload } from "../api.ts";
 import { fill, html } from "../dom.ts";
 import { beatmapLink, scoreLink } from "../links.ts";
 import { problem } from "./problem.ts";
-import { button } from "./widgets.ts";
+import { button, byModeAndStars } from "./widgets.ts";
 
 const SNIFFED_BYTES = 256;
 
@@ -37,7 +37,7 @@ function send<Answer>(path: string, field: string, file: File): Promise<Answer> 
 
 async function sendMap(file: File): Promise<string> {
   const { beatmaps, skipped, warnings } = await send<Imported>("/v1/beatmaps", "file", file);
-  const [{ md5 }] = beatmaps.toSorted((a, b) => a.difficulty.stars - b.difficulty.stars);
+  const [{ md5 }] = beatmaps.toSorted(byModeAndStars);
   uploadRemarks.set(md5, [
     ...skipped.map(({ file, detail }) => ({ file, message: `Skipped. ${detail}` })),
     ...warnings,

@@ -1,5 +1,6 @@
 import type { Beatmap } from "../../client/types.ts";
 import { clamp } from "../../engine/math.ts";
+import { MODES } from "../../engine/mode.ts";
 import type { Mod } from "../../engine/mods/mod.ts";
 import type { Rank } from "../../engine/runner/score.ts";
 import { type Child, html, setText } from "../dom.ts";
@@ -78,6 +79,11 @@ export function modTags(mods: readonly Mod[], ...others: Child[]): HTMLElement {
 
 export function kindName({ format, mode }: Beatmap): string {
   return format === "beatscript" ? "BeatScript" : MODE_NAMES[mode];
+}
+
+/** The order of a set's difficulties, which puts the easiest one that the page can play first. */
+export function byModeAndStars(a: Beatmap, b: Beatmap): number {
+  return MODES.indexOf(a.mode) - MODES.indexOf(b.mode) || a.difficulty.stars - b.difficulty.stars;
 }
 
 export function mapName({ artist, title }: Pick<Beatmap, "artist" | "title">): string {

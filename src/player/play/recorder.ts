@@ -47,7 +47,7 @@ export class Recorder {
     for (; this.#nextSample <= time && !this.over; this.#nextSample += this.#interval) this.#record(this.#nextSample);
   }
 
-  /** Takes no samples before a time. */
+  /** Leaves out the frames of a skipped intro. */
   skip(time: number): void {
     this.#nextSample = Math.max(this.#nextSample, time);
   }
@@ -56,10 +56,7 @@ export class Recorder {
     this.advance(time);
     const changed = keys !== this.#hand.keys;
     this.#hand = { x: rounded(x), y: rounded(y), keys };
-    if (!changed || this.over) return;
-    this.#record(time);
-    // The press stands in for a sample, or quick tapping would shorten the usual gap and look like a time warp.
-    this.skip(time + this.#interval);
+    if (changed && !this.over) this.#record(time);
   }
 
   #record(time: number): void {

@@ -1,5 +1,4 @@
 import type { Attributes, Beatmap, BeatmapSet, Performance, Strains } from "../../client/types.ts";
-import { MODES } from "../../engine/mode.ts";
 import { getJson, type Query } from "../api.ts";
 import { fill, html } from "../dom.ts";
 import { minutes, pp, short, whole, words } from "../format.ts";
@@ -12,6 +11,7 @@ import type { List } from "../parts/paged.ts";
 import { remarkList } from "../parts/problem.ts";
 import { uploadRemarks } from "../parts/uploader.ts";
 import {
+  byModeAndStars,
   card,
   copyLinkButton,
   cover,
@@ -48,16 +48,14 @@ function playLinks(map: Beatmap, choices: Choices): HTMLElement[] {
   ];
 }
 
-/** By mode, then by stars. The mode is named where the set has several. */
+/** The mode is named where the set has several. */
 function difficultyLinks(maps: Beatmap[], current: Beatmap, choices: Choices): HTMLElement[] {
   const mixed = maps.some((map) => map.mode !== current.mode);
-  return maps
-    .toSorted((a, b) => MODES.indexOf(a.mode) - MODES.indexOf(b.mode) || a.difficulty.stars - b.difficulty.stars)
-    .map((map) => {
-      const link = { href: beatmapLink(map.md5, choices), "aria-current": map.md5 === current.md5 && "page" };
-      const mode = mixed && html("small", {}, map.mode);
-      return html("a", link, starBadge(map.difficulty.stars), html("span", {}, map.version), mode);
-    });
+  return maps.toSorted(byModeAndStars).map((map) => {
+    const link = { href: beatmapLink(map.md5, choices), "aria-current": map.md5 === current.md5 && "page" };
+    const mode = mixed && html("small", {}, map.mode);
+    return html("a", link, starBadge(map.difficulty.stars), html("span", {}, map.version), mode);
+  });
 }
 
 async function rating(map: Beatmap, options: Query): Promise<HTMLElement> {
@@ -89,6 +87,7 @@ export async function beatmapView({ id, query }: Visit): Promise<Page> {
     getJson<List<RulePreset>>("/v1/rules"),
   ]);
   const set = map.setId ? await getJson<BeatmapSet>(`/v1/sets/${map.setId}`) : null;
+  const siblings = set?.beatmaps.filter(({ md5, hidden }) => !hidden || md5 === map.md5) ?? [map];
   const choices = readChoices(query);
   if (map.mode !== "osu") choices.rules = "";
 
@@ -100,7 +99,7 @@ export async function beatmapView({ id, query }: Visit): Promise<Page> {
   const show = (): void => {
     const options = { mods: choices.mods.join(""), lazer: choices.lazer };
     fill(actions, ...playLinks(map, choices), copyLinkButton());
-    fill(difficulties, ...difficultyLinks(set?.beatmaps ?? [map], map, choices));
+    fill(difficulties, ...difficultyLinks(siblings, map, choices));
     void load(ratings, () => rating(map, options));
     void load(strains, async () => {
       const query = { ...options, points: STRAIN_POINTS };

@@ -1,0 +1,52 @@
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import { describe, expect, onTestFinished } from "vitest";
+import { circle } from "../support/maps.ts";
+import { ROOT } from "../support/service.ts";
+import { file, mapFile } from "./files.ts";
+import { test } from "./fixture.ts";
+
+/** Serves one page on a port of its own, and returns its origin. */
+async function serve(path) {
+  const server = createServer((_, response) => {
+    response.writeHead(200, { "Content-Type": "text/html", Connection: "close" }).end(readFileSync(join(ROOT, path)));
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void server.close());
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+describe("other pages", () => {
+  test("the API reference lists every operation, and runs one", async (visitor, page) => {
+    const { paths } = await visitor.api("/openapi.json");
+    await visitor.open();
+    await visitor.control("API").click();
+    await page.locator('[data-path="/v1/health"]').click();
+    expect(await page.locator(".opblock").count()).toBe(Object.values(paths).flatMap(Object.keys).length);
+    await visitor.control("Try it out").click();
+    await visitor.control("Execute").click();
+    expect(await visitor.text(".live-responses-table .highlight-code")).toContain('"status": "ok"');
+  });
+
+  test("the web example rates a map from another origin", async (visitor, page) => {
+    const site = await serve("examples/web/index.html");
+    const map = mapFile("<marquee>Abroad", [circle(1000, 100), circle(1200, 400), circle(1400, 100)]);
+    visitor.origins.add(site);
+    await page.goto(`${site}/?api=${visitor.origin}`);
+    await page.getByLabel("Mods").fill("DT");
+    await page.getByLabel("Mods").blur();
+    await visitor.pick(map, "Drop or choose a map");
+    await page.getByRole("heading", { name: "<marquee>Abroad" }).waitFor();
+
+    const { difficulty, pp } = await visitor.api(`/v1/beatmaps/${map.md5}/performance?mods=DT`);
+    expect(await visitor.text("section")).toContain(`${difficulty.stars.toFixed(2)} stars`);
+    expect(await visitor.text("table")).toContain(`100%${pp.toFixed(1)} pp`);
+    const width = await page.getByAltText("Strain graph").evaluate((img) => img.decode().then(() => img.naturalWidth));
+    expect(width).toBeGreaterThan(0);
+
+    await visitor.pick(file("error.osu", "<html>"), "Drop or choose a map");
+    await visitor.sees("HTML page");
+  });
+});
