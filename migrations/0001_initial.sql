@@ -2,34 +2,36 @@
 
 CREATE TABLE beatmaps (
   seq INTEGER PRIMARY KEY AUTOINCREMENT,
+  -- What a search filters and sorts by comes first, where it is quickest to read.
+  hidden INTEGER NOT NULL,
+  mode TEXT NOT NULL,
+  status TEXT NOT NULL,
+  current_stars REAL NOT NULL,
+  rosu_stars REAL NOT NULL,
+  sort_title TEXT NOT NULL,
   md5 TEXT NOT NULL UNIQUE,
   sha256 TEXT NOT NULL,
   -- The MD5s of the same text with other line ends, to explain a replay that wants one of them.
   lf_md5 TEXT NOT NULL,
   crlf_md5 TEXT NOT NULL,
-  mode TEXT NOT NULL,
   online_id INTEGER,
-  sort_title TEXT NOT NULL,
   search_text TEXT NOT NULL,
   -- JSON: what the file states.
   facts TEXT NOT NULL,
-  status TEXT NOT NULL,
-  hidden INTEGER NOT NULL,
   -- JSON: stars and pp without mods, by calculator. `calculators` names their versions.
   ratings TEXT NOT NULL,
-  calculators TEXT NOT NULL,
-  current_stars REAL NOT NULL,
-  rosu_stars REAL NOT NULL
+  calculators TEXT NOT NULL
 );
 CREATE INDEX beatmaps_by_lf_md5 ON beatmaps (lf_md5);
 CREATE INDEX beatmaps_by_crlf_md5 ON beatmaps (crlf_md5);
 CREATE INDEX beatmaps_by_online_id ON beatmaps (online_id) WHERE online_id IS NOT NULL;
+CREATE INDEX beatmaps_by_calculators ON beatmaps (calculators);
 CREATE INDEX beatmaps_by_mode ON beatmaps (mode);
 CREATE INDEX beatmaps_by_status ON beatmaps (status);
-CREATE INDEX beatmaps_by_title ON beatmaps (sort_title);
-CREATE INDEX beatmaps_by_current_stars ON beatmaps (current_stars);
-CREATE INDEX beatmaps_by_rosu_stars ON beatmaps (rosu_stars);
-CREATE INDEX beatmaps_by_calculators ON beatmaps (calculators);
+-- A sorted search walks one of these and stops at the end of its page. They hold its filters, so it reads no other row.
+CREATE INDEX beatmaps_by_title ON beatmaps (sort_title, seq, hidden, mode, status, current_stars, rosu_stars);
+CREATE INDEX beatmaps_by_current_stars ON beatmaps (current_stars, seq, hidden, mode, status);
+CREATE INDEX beatmaps_by_rosu_stars ON beatmaps (rosu_stars, seq, hidden, mode, status);
 
 CREATE TABLE sets (
   id TEXT PRIMARY KEY,

@@ -69,16 +69,16 @@ type Row = Omit<StoredBeatmap, Encoded> & Record<Encoded, string | number>;
 /** Joins the map `b` to its own set, as `own`. */
 export const OWN_SET = sql`LEFT JOIN set_beatmaps own ON own.seq = (SELECT min(seq) FROM set_beatmaps WHERE md5 = b.md5)`;
 
-function beatmapQuery(rest: Sql, source: Sql = sql`beatmaps b`): Sql {
+function beatmapQuery(rest: Sql): Sql {
   return sql`SELECT b.seq, b.md5, b.sha256, b.facts, b.status, b.hidden, b.ratings, b.calculators, own.set_id AS setId,
       EXISTS (SELECT 1 FROM set_files WHERE set_id = own.set_id AND path_key = own.audio_key) AS hasAudio,
       EXISTS (SELECT 1 FROM set_files WHERE set_id = own.set_id AND path_key = own.background_key) AS hasBackground
-    FROM ${source} ${OWN_SET} ${rest}`;
+    FROM beatmaps b ${OWN_SET} ${rest}`;
 }
 
-/** `source` must name the table `beatmaps` as `b`; `rest` holds the conditions and the order. */
-export async function selectBeatmaps(store: Store, rest: Sql, source?: Sql): Promise<StoredBeatmap[]> {
-  return toBeatmaps(await all(store, beatmapQuery(rest, source)));
+/** `rest` holds the conditions and the order, on the table `b`. */
+export async function selectBeatmaps(store: Store, rest: Sql): Promise<StoredBeatmap[]> {
+  return toBeatmaps(await all(store, beatmapQuery(rest)));
 }
 
 /** A write ends its batch with this. A read after the batch could fail, and report a failure for what has happened. */

@@ -33,7 +33,7 @@ export class Spool {
   readonly #parts: R2UploadedPart[] = [];
   #upload: R2MultipartUpload | undefined;
   #completed = false;
-  #held: Uint8Array[] = [];
+  readonly #held: Uint8Array[] = [];
   #size = 0;
 
   constructor(store: Store) {
@@ -41,13 +41,12 @@ export class Spool {
   }
 
   async write(chunk: Uint8Array): Promise<void> {
-    this.#held.push(chunk);
-    this.#size += chunk.length;
-    while (this.#size > (this.#parts.length + 1) * PART_BYTES) {
-      const bytes = concatBytes(this.#held);
-      this.#held = [bytes.slice(PART_BYTES)];
-      await this.#sendPart(bytes.subarray(0, PART_BYTES));
-    }
+    const room = (this.#parts.length + 1) * PART_BYTES - this.#size;
+    this.#held.push(chunk.subarray(0, room));
+    this.#size += Math.min(room, chunk.length);
+    if (chunk.length <= room) return;
+    await this.#sendPart(concatBytes(this.#held.splice(0)));
+    await this.write(chunk.subarray(room));
   }
 
   async close(): Promise<ByteSource> {

@@ -1,4 +1,5 @@
 import { beforeAll, expect, it } from "vitest";
+import { zipOf } from "../support/archives.ts";
 import { circle, osuText } from "../support/maps.ts";
 import { useService } from "../support/service.ts";
 
@@ -60,4 +61,14 @@ it.each([
     }
     expect(seen).toEqual(expected);
   }
+});
+
+it("sorts and pages the matches of a word that hundreds of maps have", async () => {
+  const names = Array.from({ length: 300 }, (_, index) => `Common ${String((index * 7) % 300).padStart(3, "0")}`);
+  for (const from of [0, 100, 200]) {
+    const maps = names.slice(from, from + 100).map((Title) => [`${Title}.osu`, osuText({ metadata: { Title } })]);
+    await service.upload(zipOf(Object.fromEntries(maps)));
+  }
+  const { nextCursor } = await service.get("/v1/beatmaps?q=common&sort=-title&limit=2");
+  expect(await titles(`q=common&sort=-title&limit=2&cursor=${nextCursor}`)).toEqual(["Common 297", "Common 296"]);
 });

@@ -1,5 +1,5 @@
 import type { Beatmap } from "../../beatmap.ts";
-import { readNumber } from "./fields.ts";
+import { Fields } from "./fields.ts";
 
 export type Events = Pick<Beatmap, "breaks" | "backgroundFile">;
 
@@ -11,9 +11,9 @@ export const isBreak = (line: string): boolean => /^\s*(?:2|Break)\s*,/.test(lin
 /** Reads one line of `[Events]` into `events`. Storyboard lines are passed over. */
 export function readEvent(line: string, events: Events): void {
   if (isBreak(line)) {
-    const fields = line.split(",");
-    const startTime = readNumber(fields[1], "break's start");
-    events.breaks.push({ startTime, endTime: Math.max(startTime, readNumber(fields[2], "break's end")) });
+    const fields = new Fields(line.slice(line.indexOf(",") + 1));
+    const startTime = fields.number("break's start");
+    events.breaks.push({ startTime, endTime: Math.max(startTime, fields.number("break's end")) });
     return;
   }
   const background = BACKGROUND.exec(line);

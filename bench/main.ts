@@ -1,0 +1,38 @@
+// npm run bench -- [FOLDER] [--only speed,scaling,limits]
+import { existsSync } from "node:fs";
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { startLocalService } from "../src/cli/local-service.ts";
+import { benchLimits } from "./limits.ts";
+import { findSamples } from "./samples.ts";
+import { benchScaling } from "./scaling.ts";
+import { benchSpeed } from "./speed.ts";
+
+const { values, positionals } = parseArgs({ options: { only: { type: "string" } }, allowPositionals: true });
+const folder = positionals[0] ?? process.env.BEATPROOF_CORPUS ?? "../shared/corpus";
+
+async function speed(url: string): Promise<void> {
+  const { maps, replays } = existsSync(folder) ? findSamples(folder) : { maps: [], replays: [] };
+  if (maps.length > 0) return benchSpeed(url, maps, replays);
+  console.log(
+    `\nSpeed is skipped: ${folder} holds no full-length osu!standard map. Name a folder of maps and replays.`,
+  );
+}
+
+const PARTS = new Map([
+  ["speed", speed],
+  ["scaling", benchScaling],
+  ["limits", benchLimits],
+]);
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+for (const name of values.only?.split(",") ?? PARTS.keys()) {
+  const part = PARTS.get(name);
+  if (!part) throw new Error(`--only takes ${[...PARTS.keys()].join(", ")}, not "${name}".`);
+  const service = await startLocalService({ root: "." });
+  try {
+    await part(service.url);
+  } finally {
+    await service.close();
+  }
+}
