@@ -21,8 +21,8 @@ interface Load {
 }
 
 const MARATHON = 10_000;
-/** As long as the limit on frames allows at 60 a second. */
-const LONGEST_PLAY = 27_000;
+/** Small enough that heap, buffers and caches fit 128 MB. workerd ends if an isolate passes it, and so does the run. */
+const HEAP_CAP_MB = 88;
 
 function* loads(): Generator<Load> {
   const large = largeSet();
@@ -39,15 +39,10 @@ function* loads(): Generator<Load> {
   yield { name: "Its gradual values, at every object", stored: marathon, path: `beatmaps/${md5Of(marathon)}/gradual` };
   const { osr, frames } = replayOf(marathon);
   yield { name: `Its replay of ${frames} frames`, stored: marathon, path: "replays", body: osr };
-  yield { name: `Upload ${LIMITS.objects} objects, the limit`, path: "beatmaps", body: mapOf(LIMITS.objects) };
-  const longest = mapOf(LONGEST_PLAY);
-  const play = replayOf(longest, { lazer: true });
-  yield {
-    name: `A lazer replay of ${play.frames} frames on ${LONGEST_PLAY} objects`,
-    stored: longest,
-    path: "replays",
-    body: play.osr,
-  };
+  const largest = mapOf(LIMITS.objects);
+  yield { name: `Upload ${LIMITS.objects} objects, the limit`, path: "beatmaps", body: largest };
+  const longest = replayOf(largest, { lazer: true });
+  yield { name: `Its lazer replay of ${longest.frames} frames`, stored: largest, path: "replays", body: longest.osr };
 }
 
 /** Each load gets an isolate that has served nothing else. */
@@ -109,7 +104,9 @@ export async function benchLimits(url: string): Promise<void> {
   try {
     await bundleWorker("test/support/instrumented-worker.ts", join(folder, "worker"));
     const rows: string[][] = [];
+    process.env.MINIFLARE_WORKERD_V8_FLAGS = `--max-old-space-size=${HEAP_CAP_MB}`;
     for (const load of loads()) rows.push(await loadRow(load, folder));
+    delete process.env.MINIFLARE_WORKERD_V8_FLAGS;
     printTable("Large requests", ["Request", "Time", "Peak memory", "Calls to R2 and D1", "D1 queries"], rows);
     printTable("Past a limit", ["Limit", "Status", "Time"], await refusalRows(url));
     printTable("The Worker", ["Gzipped", "Start-up"], [workerRow(folder)]);

@@ -23,7 +23,8 @@ export async function peakBytes<T>(
     waiting.get(id)?.(result);
   };
   async function sample(): Promise<number> {
-    const usage = await new Promise<HeapUsage>((resolve) => {
+    const usage = await new Promise<HeapUsage>((resolve, reject) => {
+      socket.onclose = () => reject(new Error("The Worker ran out of memory."));
       socket.send(JSON.stringify({ id: waiting.set(waiting.size + 1, resolve).size, method: "Runtime.getHeapUsage" }));
     });
     return usage.usedSize + usage.backingStorageSize + usage.embedderHeapUsedSize;

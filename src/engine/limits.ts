@@ -3,40 +3,47 @@ import { InputError } from "./input-error.ts";
 const MIB = 1024 * 1024;
 const HOUR = 3_600_000;
 
-/** What one request may hold. Each lies above what real files need and keeps a request within a Worker's memory. */
+/**
+ * What one request may hold. Each lies above what real files need and keeps a request within a Worker's memory.
+ * docs/limits.md says what they count.
+ */
 export const LIMITS = {
   bodyBytes: 100_000_000,
   jsonBodyBytes: 2 * MIB,
+  batchSize: 100,
+  collectionSize: 5_000,
+
   archiveEntries: 5_000,
   archiveUnpackedBytes: 400 * MIB,
   archiveBeatmaps: 128,
   archiveBeatmapBytes: 32 * MIB,
+
   beatmapBytes: 8 * MIB,
   objects: 40_000,
+  sliders: 14_000,
   timingPoints: 100_000,
   breaks: 1_000,
+  durationMs: 4 * HOUR,
   sliderParts: 100_000,
+  sliderSegments: 2_000_000,
+  controlPoints: 300_000,
   curveVertices: 300_000,
   curveSteps: 300_000_000,
   objectPairs: 10_000_000,
   convertedNotes: 40_000,
   bonusObjects: 200_000,
-  durationMs: 4 * HOUR,
+
   slowedDurationMs: 8 * HOUR,
   gradualWork: 200_000_000,
+  gradualAttributeItems: 5_000,
+
   replayBytes: 16 * MIB,
   replayUnpackedBytes: 16 * MIB,
   replayFrames: 400_000,
   replayTimeMs: 5 * HOUR,
   nameLength: 100,
-  rules: 32,
-  /** Path segments times spans, over a whole map: what stable's ball must run. */
-  sliderSegments: 2_000_000,
-  /** Objects on screen, summed over the frames of a play. */
   objectVisits: 15_000_000,
-  batchSize: 100,
-  gradualAttributeItems: 5_000,
-  collectionSize: 5_000,
+  rules: 32,
 };
 
 export type LimitName = keyof typeof LIMITS;

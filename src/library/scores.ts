@@ -1,7 +1,12 @@
+import { toInputLog } from "../engine/formats/input-log.ts";
+import { encodeOsr } from "../engine/formats/osr/encode.ts";
 import { type Replay, readReplay } from "../engine/formats/replay.ts";
 import { InputError, quote } from "../engine/input-error.ts";
+import { resolvePlay } from "../engine/rulesets/index.ts";
+import { BeatmapRunner } from "../engine/runner/beatmap-runner.ts";
 import type { Judgement } from "../engine/runner/play-object.ts";
 import { parseRules } from "../engine/runner/rules/index.ts";
+import type { Score } from "../engine/runner/score.ts";
 import { ENGINE_VERSION, type Verification } from "../engine/verification/verify.ts";
 import { readObject } from "../storage/objects.ts";
 import { findScore, type StoredScore, updatePerformances, updateResult } from "../storage/scores.ts";
@@ -49,6 +54,29 @@ export async function loadReplay(services: Services, { replay, result }: StoredS
   await services.throttle();
   const stored = readReplay(await readObject(services.store, "replays", replay));
   return { ...stored, mode: result.setup.mode, rules: result.rules };
+}
+
+/** The game needs a perfect play's figures to show accuracy and a full combo. */
+async function perfectScore(services: Services, { md5, result }: StoredScore): Promise<Score> {
+  const beatmap = await (await openPlayedMap(services, md5)).load();
+  // Before the runner exists: each lays the map out, and a marathon's layout is large.
+  const frames = resolvePlay(beatmap, result.setup).ruleset.autoplay(beatmap, result.setup);
+  return new BeatmapRunner(beatmap, result.setup).run(frames);
+}
+
+/** The replay as an input log, or as an `.osr` whose header holds the simulated score. */
+export async function convertReplay(
+  services: Services,
+  stored: StoredScore,
+  format: Replay["format"],
+): Promise<Uint8Array> {
+  if (format === "json")
+    return new TextEncoder().encode(JSON.stringify(toInputLog(await loadReplay(services, stored))));
+  // In this order, a marathon's two plays are never in memory together.
+  const perfect = await perfectScore(services, stored);
+  const replay = await loadReplay(services, stored);
+  const { setup, score, submittedAt } = stored.result;
+  return encodeOsr({ ...replay, playedAt: replay.playedAt ?? submittedAt }, { ...score, mode: setup.mode }, perfect);
 }
 
 async function playAgain(services: Services, map: MapHandle, score: StoredScore): Promise<Verification> {

@@ -1,16 +1,15 @@
 import * as z from "zod";
-import { toInputLog } from "../engine/formats/input-log.ts";
-import { encodeOsr } from "../engine/formats/osr/encode.ts";
+
 import { fieldError } from "../engine/input-error.ts";
-import { BeatmapRunner } from "../engine/runner/beatmap-runner.ts";
+
 import { MISS_CAUSES } from "../engine/runner/play-object.ts";
 import { STATISTICS } from "../engine/runner/score.ts";
 import { similarity } from "../engine/verification/similarity.ts";
 import { openPlayedMap } from "../library/maps.ts";
-import { getScore, judgementsOf, loadReplay } from "../library/scores.ts";
-import type { Services } from "../library/services.ts";
+import { convertReplay, getScore, judgementsOf, loadReplay } from "../library/scores.ts";
+
 import { readObject } from "../storage/objects.ts";
-import type { StoredScore } from "../storage/scores.ts";
+
 import { BYTES } from "./files.ts";
 import { fileResponse } from "./http/respond.ts";
 import { route } from "./http/route.ts";
@@ -36,16 +35,6 @@ const Judgement = z
     effectId: z.string().nullable(),
   })
   .meta({ id: "Judgement" });
-
-async function convertReplay(services: Services, stored: StoredScore, format: "osr" | "json"): Promise<Uint8Array> {
-  const replay = await loadReplay(services, stored);
-  if (format === "json") return new TextEncoder().encode(JSON.stringify(toInputLog(replay)));
-  const { setup, score, submittedAt } = stored.result;
-  // The game needs a perfect play's figures to show accuracy and a full combo.
-  const runner = new BeatmapRunner(await (await openPlayedMap(services, stored.md5)).load(), setup);
-  const dated = { ...replay, playedAt: replay.playedAt ?? submittedAt };
-  return encodeOsr(dated, { ...score, mode: setup.mode }, runner.run(runner.autoplay()));
-}
 
 export const scoreDetailRoutes = [
   route({

@@ -1,4 +1,5 @@
 import type { CalculatorName } from "../engine/difficulty/calculator.ts";
+import type { Replay } from "../engine/formats/replay.ts";
 import type { Mode } from "../engine/mode.ts";
 import type { Mod } from "../engine/mods/mod.ts";
 import type { Rules } from "../engine/runner/rules/index.ts";
@@ -12,7 +13,7 @@ import type { Store } from "./store.ts";
 /** Stored as JSON, so a change here needs a migration. */
 export interface ScoreResult extends Omit<Verification, "judgements"> {
   /** Of the upload. */
-  format: "osr" | "json";
+  format: Replay["format"];
   player: string;
   engineVersion: number;
   /** Whole, even for a preset, so that a score does not change with a preset. */

@@ -5,6 +5,7 @@ export interface DecodedText {
 }
 
 const SNIFFED_BYTES = 64;
+const REPLACEMENT_CHARACTER = 0xfffd;
 /** Kana, or two ideographs in a row. Western text read as Shift-JIS gives lone ideographs. */
 const JAPANESE = /[\u3040-\u30ff]|[\u4e00-\u9fff]{2}/;
 
@@ -28,13 +29,24 @@ export function decodeStrictly(bytes: Uint8Array, encoding: string): string | nu
   }
 }
 
+/** UTF-8 with a stray byte, as opposed to another encoding, whose bytes seldom happen to be valid UTF-8. */
+function isMostlyValid(lossy: string): boolean {
+  let balance = 0;
+  for (let at = 0; at < lossy.length; at++) {
+    const code = lossy.charCodeAt(at);
+    if (code > 0x7f) balance += code === REPLACEMENT_CHARACTER ? -1 : 1;
+  }
+  return balance >= 0;
+}
+
 /** Decodes text however an editor saved it, without the byte-order mark. The two legacy encodings are guesses. */
 export function decodeText(bytes: Uint8Array): DecodedText {
   const utf16 = utf16Order(bytes);
   if (utf16) return { text: new TextDecoder(utf16).decode(bytes), encoding: utf16 };
   const utf8 = decodeStrictly(bytes, "utf-8");
   if (utf8 !== null) return { text: utf8, encoding: "utf-8" };
-  if (bytes[0] === 0xef && bytes[1] === 0xbb) return { text: new TextDecoder().decode(bytes), encoding: "utf-8" };
+  const lossy = new TextDecoder().decode(bytes);
+  if ((bytes[0] === 0xef && bytes[1] === 0xbb) || isMostlyValid(lossy)) return { text: lossy, encoding: "utf-8" };
   const japanese = decodeStrictly(bytes, "shift_jis");
   if (japanese !== null && JAPANESE.test(japanese)) return { text: japanese, encoding: "shift_jis" };
   return { text: new TextDecoder("windows-1252").decode(bytes), encoding: "windows-1252" };

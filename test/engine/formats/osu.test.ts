@@ -27,6 +27,7 @@ describe("a .osu as people save it", () => {
     ["no final line end", clean.trimEnd()],
     ["indented lines and trailing spaces", clean.replaceAll("\r\n", " \r\n\t")],
     ["comments", clean.replace("[HitObjects]", "[HitObjects] // here\r\n// 1,1,1,1,0").replace("1000,1,0", "$& // hi")],
+    ["a stray byte in a comment", Buffer.concat([Buffer.from(`${clean}// `), Buffer.from([0x96])])],
     ["a damaged header", clean.replace("osu file", "su fiel")],
     ["objects out of order", osuText({ metadata: { Title: "Café" }, objects: objects.toReversed() })],
     ["a decimal comma in a setting", clean.replace("CircleSize:4", "CircleSize:4,0")],
@@ -92,6 +93,18 @@ describe("an unusable file", () => {
     ["sent by curl --data", clean.replaceAll("\r\n", ""), "unrecognised_file", /--data-binary/],
     ["cut before its objects", clean.split("[HitObjects]")[0], "invalid_beatmap", /cut short/],
     ["without one readable object", osuText({ objects: ["a,b,c"] }), "invalid_beatmap", /none of its objects/],
+    [
+      "too many sliders",
+      osuText({ objects: Array(LIMITS.sliders + 1).fill(slider(1)) }),
+      "limit_exceeded",
+      /\(sliders/,
+    ],
+    [
+      "a slider of millions of points",
+      osuText({ objects: [`0,0,1,2,0,B${"|1:1".repeat(2e6)},1,9`] }),
+      "limit_exceeded",
+      /controlPoints/,
+    ],
     ["too large", " ".repeat(LIMITS.beatmapBytes + 1), "too_large", /beatmapBytes/],
     ["too many objects", osuText({ objects: Array(LIMITS.objects + 1).fill(circle(1)) }), "limit_exceeded", /objects/],
   ])("is refused: %s", (_, file, code, message) => {

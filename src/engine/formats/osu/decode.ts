@@ -61,12 +61,20 @@ export function decodeOsu(text: string): DecodedBeatmap {
   const skipped: Remark[] = [];
   let statedFormat: number | undefined;
   let section: string | null = null;
+  let sliders = 0;
+  let controlPoints = 0;
   let hasObjectSection = false;
   let objectsSkipped = false;
 
   const read = (line: string): void => {
     if (section === "hitobjects") {
-      hitObjects.push(readHitObject(line, (statedFormat ?? STABLE_FORMAT) >= FIRST_LAZER_FORMAT));
+      const object = readHitObject(line, (statedFormat ?? STABLE_FORMAT) >= FIRST_LAZER_FORMAT);
+      hitObjects.push(object);
+      if (object.kind === "slider") {
+        controlPoints += object.controlPoints.length;
+        checkLimit("controlPoints", controlPoints, "The map's count of slider points");
+        checkLimit("sliders", ++sliders, "The map's count of sliders");
+      }
       checkLimit("objects", objectLines.push(line), "The map's object count");
     } else if (section === "timingpoints") {
       timingPoints.push(readTimingPoint(line));

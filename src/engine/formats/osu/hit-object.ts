@@ -1,4 +1,5 @@
 import type { ControlPoint, CurveType, HitObject } from "../../beatmap.ts";
+import { checkLimit } from "../../limits.ts";
 import { f32 } from "../../math.ts";
 import { BadLine, Fields, MAX_COORDINATE } from "./fields.ts";
 
@@ -33,6 +34,7 @@ function readControlPoints(path: string, headX: number, headY: number, fractiona
     const y = readCoordinate(tokens, "slider point's y", fractional);
     points.push(curve === null ? { x, y } : opening(curve, x, y));
     curve = null;
+    checkLimit("controlPoints", points.length, "A slider's count of points");
   }
   return points;
 }
