@@ -5,6 +5,7 @@ import { ByteReader } from "./byte-reader.ts";
 import { COUNT_FIELDS, COUNTED_RESULTS, sumOf } from "./counts.ts";
 import { readFrames } from "./frames.ts";
 import { FIRST_LAZER_VERSION, type Header, readHeader } from "./header.ts";
+import { withoutForeignMods } from "./mod-bits.ts";
 import { readScoreBlock, recordedMods } from "./score-block.ts";
 
 const KNOWN_MOD_BITS = 2 ** 31 - 1;
@@ -36,13 +37,15 @@ export function decodeOsr(bytes: Uint8Array): Replay {
   const subject = `The frame data at byte ${reader.offset}`;
   const packed = reader.array("frames");
   const block = readScoreBlock(reader, header.version);
+  const lazer = header.version >= FIRST_LAZER_VERSION;
+  const modBits = lazer ? header.modBits : withoutForeignMods(header.modBits, header.mode);
   return {
     format: "osr",
     beatmapMd5: header.beatmapMd5,
     player: playerName(header.player),
     mode: header.mode,
-    lazer: header.version >= FIRST_LAZER_VERSION,
-    mods: block.mods ?? recordedMods(header.modBits & KNOWN_MOD_BITS),
+    lazer,
+    mods: block.mods ?? recordedMods(modBits & KNOWN_MOD_BITS),
     playedAt: header.playedAt,
     clientVersion: clientVersionOf(block.clientVersion),
     rules: block.rules ?? null,

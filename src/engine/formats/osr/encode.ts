@@ -8,6 +8,7 @@ import { ByteWriter } from "./byte-writer.ts";
 import { COUNT_FIELDS, COUNTED_RESULTS, type CountField, sumOf } from "./counts.ts";
 import { writeFrames } from "./frames.ts";
 import { TICKS_AT_1970, TICKS_PER_MS } from "./header.ts";
+import { withoutForeignMods } from "./mod-bits.ts";
 import { OWN_BLOCK_MARK, SCORE_ID_BYTES, snakeCase } from "./score-block.ts";
 
 const STABLE_VERSION = 20_250_107;
@@ -35,7 +36,8 @@ function scoreBlock(
 ): JsonObject | null {
   const setup = { mods, beatproof_rules: rules ?? undefined };
   if (!lazer) {
-    const fitsHeader = rules === null && JSON.stringify(modsFromBits(modsToBits(mods))) === JSON.stringify(mods);
+    const headerMods = modsFromBits(withoutForeignMods(modsToBits(mods), score.mode));
+    const fitsHeader = rules === null && JSON.stringify(headerMods) === JSON.stringify(mods);
     return fitsHeader ? null : setup;
   }
   return {

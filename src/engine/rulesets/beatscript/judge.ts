@@ -18,7 +18,7 @@ const BOTH_KEYS = KEYS.left | KEYS.right;
 /** Only so many of the earliest shown notes can be pressed, which bounds the work of a press. */
 const MAX_WAITING = 64;
 /** Placing a note on a turning ring costs about so many looks at an object that stands still. */
-const VISITS_PER_PLACING = 10;
+const VISITS_PER_PLACING = 25;
 /** The grades that a score calculator is shown. */
 const VALUES: Record<NoteResult, number> = { perfect: 300, good: 100, bad: 50, miss: 0 };
 

@@ -5,19 +5,20 @@ import type { Frame } from "../../runner/frame.ts";
 import { type Judgement, pendingJudgement } from "../../runner/play-object.ts";
 import type { Judge } from "../../runner/ruleset.ts";
 import type { Leeway, Score } from "../../runner/score.ts";
-import { leewayAcross } from "../shared/leeway.ts";
+import { isCutShort, leewayAcross } from "../shared/leeway.ts";
+import { spareLives } from "../shared/lives.ts";
 import type { CatchChart } from "./chart.ts";
-import { LazerScoring } from "./lazer-scoring.ts";
-import { edgeCases, otherEndings } from "./leeway.ts";
+import { edgeCases, otherEndings, otherV2Totals } from "./leeway.ts";
 import { type Recording, recordingFor } from "./recording.ts";
 import { CAUGHT_RESULTS, type CatchScoring, DROPPED_RESULTS } from "./scoring.ts";
 import { StableScoring } from "./stable-scoring.ts";
+import { StandardisedScoring } from "./standardised-scoring.ts";
 
 /** The time between two frames of a recording. */
 const FRAME_MS = 17;
 
 const scoringFor = (chart: CatchChart): CatchScoring =>
-  chart.setup.lazer ? new LazerScoring(chart) : new StableScoring(chart);
+  chart.setup.lazer || hasMod(chart.setup.mods, "SV2") ? new StandardisedScoring(chart) : new StableScoring(chart);
 
 /** A frame's `x` is the catcher's centre. It records where the catcher was, so no movement is simulated. */
 export class CatchJudge implements Judge {
@@ -50,9 +51,10 @@ export class CatchJudge implements Judge {
   }
 
   get failed(): boolean {
-    const { mods } = this.#chart.setup;
+    const { setup } = this.#chart;
     const { miss, largeTickMiss, smallTickMiss } = this.#scoring.tally.counts;
-    return (miss + largeTickMiss > 0 && hasMod(mods, "SD", "PF")) || (smallTickMiss > 0 && hasMod(mods, "PF"));
+    const fatal = miss + largeTickMiss + (hasMod(setup.mods, "PF") ? smallTickMiss : 0);
+    return hasMod(setup.mods, "SD", "PF") && fatal > spareLives(setup);
   }
 
   step({ time, x }: Frame): void {
@@ -74,13 +76,14 @@ export class CatchJudge implements Judge {
   leeway(): Leeway {
     const chart = this.#chart;
     const outcomes = edgeCases(chart, this.#recording, this.#judgingFrames);
-    if (!this.done) outcomes.push(...otherEndings(chart, this.#caught, this.judgements));
+    if (isCutShort(this)) outcomes.push(...otherEndings(chart, this.#caught, this.judgements));
     const scores = outcomes.map((outcome) => {
       const scoring = scoringFor(chart);
       for (const [index, caught] of outcome.entries()) scoring.add(this.objects[index], caught);
       return scoring.score();
     });
-    return leewayAcross(this.score(), scores);
+    const own = this.score();
+    return leewayAcross(own, [...scores, ...otherV2Totals(chart, own)]);
   }
 
   #judgeNext(time: number): void {

@@ -1,10 +1,14 @@
+import { hasMod } from "../../mods/mod.ts";
 import type { Judgement } from "../../runner/play-object.ts";
-import { uncountedFrom } from "../shared/leeway.ts";
+import { type Tallied, totalsWithin, uncountedFrom } from "../shared/leeway.ts";
 import type { CatchChart } from "./chart.ts";
 import type { Recording } from "./recording.ts";
 
 /** Whether each object was caught, as far as a play got. */
 type Outcome = boolean[];
+
+/** Stable's formula for ScoreV2 is not public, and may lie this share of the score from the one that stands in. */
+const SCORE_V2_DOUBT = 0.05;
 
 /** The play with every doubtful object caught, and with every one dropped. */
 export function edgeCases(
@@ -25,10 +29,19 @@ export function edgeCases(
 }
 
 /** A failed or quit play's header may lack the recording's last objects, or have one more. */
-export function otherEndings({ setup }: CatchChart, caught: Outcome, judgements: readonly Judgement[]): Outcome[] {
+export function otherEndings(
+  { setup, objects }: CatchChart,
+  caught: Outcome,
+  judgements: readonly Judgement[],
+): Outcome[] {
   const from = uncountedFrom(setup, judgements);
   const certain = caught.slice(0, judgements.findLastIndex(({ judgedAt }) => judgedAt !== null && judgedAt < from) + 1);
   const continued = (allCaught: boolean): Outcome =>
-    certain.concat(Array(caught.length + 1 - certain.length).fill(allCaught));
+    certain.concat(Array(Math.min(caught.length + 1, objects.length) - certain.length).fill(allCaught));
   return [certain, continued(true), continued(false)];
+}
+
+export function otherV2Totals({ setup }: CatchChart, own: Tallied): Tallied[] {
+  if (!hasMod(setup.mods, "SV2")) return [];
+  return totalsWithin(own, Math.ceil(own.totalScore * SCORE_V2_DOUBT));
 }

@@ -6,13 +6,14 @@ import type { Frame } from "../../runner/frame.ts";
 import type { Judgement } from "../../runner/play-object.ts";
 import type { Judge, PlaySetup } from "../../runner/ruleset.ts";
 import type { Leeway, Score } from "../../runner/score.ts";
-import { leewayAcross, uncountedFrom } from "../shared/leeway.ts";
+import { isCutShort, leewayAcross, uncountedFrom } from "../shared/leeway.ts";
 import { hitWindows, TAIL_FACTOR } from "./hit-windows.ts";
+import { countKeys } from "./keys.ts";
 import { lazerRules } from "./lazer-rules.ts";
 import { widenByDoubts } from "./leeway.ts";
 import { NoteState, Play, type Rules } from "./play.ts";
 import { type Outcome, Scorecard } from "./scorecard.ts";
-import { createScoring, judgesTails } from "./scoring.ts";
+import { createScoring, isGrade, judgesTails } from "./scoring.ts";
 import { visitHoldV1 } from "./stable-hold-v1.ts";
 import { visitHoldV2 } from "./stable-hold-v2.ts";
 import { stableRules } from "./stable-rules.ts";
@@ -74,7 +75,8 @@ export class ManiaJudge implements Judge {
     play.beginFrame(time, x & COLUMN_BITS);
     this.#openNotes();
     if (!this.#setup.lazer && this.#live.length > 0) play.doubts.checkStall(gap, play.pressed);
-    this.#visits += this.#live.length;
+    // Lazer goes through the notes again for each key that changes.
+    this.#visits += this.#live.length * (this.#setup.lazer ? 1 + countKeys(play.pressed | play.released) : 1);
     checkLimit("objectVisits", this.#visits, "The count of notes within reach, summed over the play's frames,");
     this.#rules(play, this.#live);
     play.doubts.checkReleases(time, play.released);
@@ -91,8 +93,7 @@ export class ManiaJudge implements Judge {
   }
 
   leeway(): Leeway {
-    const cutShort = this.failed || !this.done;
-    const others = cutShort ? [this.#outcomeBefore(uncountedFrom(this.#setup, this.judgements))] : [];
+    const others = isCutShort(this) ? this.#otherEndings() : [];
     return widenByDoubts(leewayAcross(this.score(), others), this.#play.doubts, this.#setup, this.#judgementCount);
   }
 
@@ -100,10 +101,19 @@ export class ManiaJudge implements Judge {
     return new Scorecard(this.#setup, createScoring(this.#beatmap, this.#setup, this.#judgementCount));
   }
 
-  #outcomeBefore(end: number): Outcome {
-    const scorecard = this.#newScorecard();
-    for (const { event, time } of this.#play.history) if (time < end) scorecard.add(event);
-    return scorecard.outcome();
+  /** A failed or quit play's header may lack the recording's last results, or have one more. */
+  #otherEndings(): Outcome[] {
+    const { history } = this.#play;
+    const from = uncountedFrom(this.#setup, this.judgements);
+    return ([null, "perfect", "miss"] as const).map((assumed) => {
+      const scorecard = this.#newScorecard();
+      for (const { event, time } of history) {
+        if (time < from) scorecard.add(event);
+        else if (assumed) scorecard.add(isGrade(event) ? assumed : event);
+      }
+      if (assumed) scorecard.add(assumed);
+      return scorecard.outcome();
+    });
   }
 
   #openNotes(): void {

@@ -2,6 +2,7 @@ import { hasMod } from "../../mods/mod.ts";
 import type { PlaySetup } from "../../runner/ruleset.ts";
 import type { Leeway } from "../../runner/score.ts";
 import { GRADES, type HitWindows } from "./hit-windows.ts";
+import { countKeys } from "./keys.ts";
 import { judgesTails, MAX_SCORE } from "./scoring.ts";
 
 /** Frames come every 17 ms of real time or sooner, unless the game stalls. */
@@ -33,7 +34,7 @@ export class Doubts {
   checkStall(gap: number, pressed: number): void {
     if (gap <= STALL_MS || pressed === 0) return;
     this.stalls++;
-    for (let keys = pressed; keys !== 0; keys &= keys - 1) this.grades++;
+    this.grades += countKeys(pressed);
   }
 
   checkRounding(error: number, windows: HitWindows, factor: number): void {

@@ -2,6 +2,7 @@ import { findMod, hasMod, switchSetting } from "../../mods/mod.ts";
 import type { PlaySetup } from "../../runner/ruleset.ts";
 import type { Score } from "../../runner/score.ts";
 import { lazerHas } from "../shared/lazer-client.ts";
+import { spareLives } from "../shared/lives.ts";
 import { rankByAccuracy } from "../shared/rank.ts";
 import { Tally } from "../shared/tally.ts";
 import { GRADES, type Grade } from "./hit-windows.ts";
@@ -20,16 +21,17 @@ function fatalEvents({ mods, lazer }: PlaySetup): ScoreEvent[] {
 
 /** Turns a play's events into its counts, combo, score and rank. */
 export class Scorecard {
-  failed = false;
   readonly #setup: PlaySetup;
   readonly #scoring: Scoring;
   readonly #fatal: ScoreEvent[];
   readonly #tally: Tally<Grade | "comboBreak">;
+  #spareLives: number;
 
   constructor(setup: PlaySetup, scoring: Scoring) {
     this.#setup = setup;
     this.#scoring = scoring;
     this.#fatal = fatalEvents(setup);
+    this.#spareLives = spareLives(setup);
     this.#tally = new Tally(setup.lazer ? [...GRADES, "comboBreak"] : GRADES);
   }
 
@@ -37,12 +39,16 @@ export class Scorecard {
     return this.#tally.combo;
   }
 
+  get failed(): boolean {
+    return this.#spareLives < 0;
+  }
+
   add(event: ScoreEvent): void {
     this.#scoring.add(event, this.combo);
     if (isGrade(event) || (event === "comboBreak" && this.#setup.lazer)) this.#tally.count(event);
     if (event === "miss" || event === "comboBreak") this.#tally.breakCombo();
     else this.#tally.raiseCombo();
-    this.failed ||= this.#fatal.includes(event);
+    if (this.#fatal.includes(event)) this.#spareLives--;
   }
 
   outcome(): Outcome {

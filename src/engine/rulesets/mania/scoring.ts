@@ -3,8 +3,8 @@ import { clamp, roundHalfEven } from "../../math.ts";
 import { hasMod } from "../../mods/mod.ts";
 import type { PlaySetup } from "../../runner/ruleset.ts";
 import { comboWeight, fullComboPortion } from "../shared/combo-portion.ts";
-import { lazerTotal } from "../shared/lazer-multiplier.ts";
 import { stableMultiplier } from "../shared/stable-multiplier.ts";
+import { standardisedTotal } from "../shared/standardised-total.ts";
 import type { Grade } from "./hit-windows.ts";
 
 /** Besides grades, stable's ScoreV1 gives combo for a held note, and every client breaks it for a dropped one. */
@@ -89,8 +89,7 @@ function standardised(judgements: number, comboShare: number, toTotal: (points: 
 
 /** `judgements` is how many the whole map has. */
 export function createScoring(beatmap: Beatmap, setup: PlaySetup, judgements: number): Scoring {
-  if (setup.lazer) return standardised(judgements, COMBO_SHARES.lazer, lazerTotal(setup, beatmap.settings));
-  const multiplier = stableMultiplier(setup.mods, "mania");
-  if (!judgesTails(setup)) return scoreV1(judgements, multiplier);
-  return standardised(judgements, COMBO_SHARES.stable, (points) => roundHalfEven(points * multiplier));
+  if (!judgesTails(setup)) return scoreV1(judgements, stableMultiplier(setup.mods, "mania"));
+  const comboShare = COMBO_SHARES[setup.lazer ? "lazer" : "stable"];
+  return standardised(judgements, comboShare, standardisedTotal(setup, beatmap.settings));
 }

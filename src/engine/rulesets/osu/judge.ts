@@ -23,6 +23,10 @@ const LAST_FRAME_GAP = 20;
 const SPARSE_GAP = 100;
 /** Longer than any hit window. */
 const RUN_OUT = 1000;
+/** Moving a ball or turning a disc costs about so many looks at an object that stands still. */
+const VISITS_PER_MOVE = 3;
+/** A press looks at each object for the one under the cursor, and again for the note lock. */
+const VISITS_PER_PRESS = 3;
 const BEFORE_INPUT: Frame = { time: Number.NEGATIVE_INFINITY, x: 0, y: 0, keys: 0 };
 
 /** What both clients do alike: they keep the objects on screen, settle presses, and note each object's judgement. */
@@ -125,12 +129,13 @@ export abstract class OsuJudge<D extends Disc = Disc> implements Judge {
     buttons.pressed = held & ~buttons.held;
     buttons.held = held;
     if (live.length === 0) return;
-    this.#visits += live.length;
+    this.#visits += live.length * (buttons.pressed === 0 ? 1 : VISITS_PER_PRESS);
     checkLimit("objectVisits", this.#visits, "The count of objects on screen, summed over the play's frames,");
 
     this.update(frame);
     let kept = 0;
     for (const target of live) {
+      if (target.object.kind !== "circle" && frame.time > target.object.startTime) this.#visits += VISITS_PER_MOVE;
       if (target.judged && !target.awaitsPress) continue;
       if (held === 0 && !target.awaitsPress) target.everReleased = true;
       live[kept++] = target;

@@ -1,7 +1,7 @@
 import type { Frame } from "../../runner/frame.ts";
 import type { Judge } from "../../runner/ruleset.ts";
 import type { Leeway, Score } from "../../runner/score.ts";
-import { leewayAcross, uncountedFrom } from "../shared/leeway.ts";
+import { isCutShort, leewayAcross, uncountedFrom } from "../shared/leeway.ts";
 import type { Field } from "./field.ts";
 import type { Lean } from "./margins.ts";
 
@@ -19,8 +19,22 @@ function withLooseEnd(frames: readonly Frame[], lean: Lean, uncounted: number): 
   return frames.filter(({ time }) => time < uncounted);
 }
 
+/** Lazer's score falls as well as rises, so a play that ends in any of its last frames need not lie between the ends. */
+function coverLastTotals({ totalScore }: Leeway, judge: Judge, frames: readonly Frame[], uncounted: number): void {
+  let sampledAt = Number.NEGATIVE_INFINITY;
+  for (const frame of frames) {
+    if (frame.time < uncounted) continue;
+    judge.step(frame);
+    if (frame.time <= sampledAt) continue;
+    sampledAt = frame.time;
+    const total = judge.score().totalScore;
+    totalScore.min = Math.min(totalScore.min, total);
+    totalScore.max = Math.max(totalScore.max, total);
+  }
+}
+
 function allowSlip(leeway: Leeway, { totalScore, passedObjects }: Omit<Score, "passed">): void {
-  const slip = { maxCombo: 1, totalScore: Math.ceil((SLIP_COST * totalScore) / passedObjects) };
+  const slip = { maxCombo: 1, totalScore: Math.ceil((SLIP_COST * totalScore) / Math.max(1, passedObjects)) };
   leeway.judgements++;
   for (const name of ["maxCombo", "totalScore"] as const) {
     leeway[name] = { min: Math.max(0, leeway[name].min - slip[name]), max: leeway[name].max + slip[name] };
@@ -31,16 +45,22 @@ function allowSlip(leeway: Leeway, { totalScore, passedObjects }: Omit<Score, "p
 export function leewayOf(judge: Judge, frames: readonly Frame[], field: Field, leaning: (lean: Lean) => Judge): Leeway {
   const own = judge.score();
   const uncounted = uncountedFrom(field.setup, judge.judgements);
+  const cutShort = isCutShort(judge);
   const others = ([-1, 1] as const).map((lean) => {
     const other = leaning(lean);
-    for (const frame of judge.done ? frames : withLooseEnd(frames, lean, uncounted)) other.step(frame);
-    if (judge.done) other.expire();
-    return other.score();
+    for (const frame of cutShort ? withLooseEnd(frames, lean, uncounted) : frames) other.step(frame);
+    if (judge.done && (lean > 0 || !cutShort)) other.expire();
+    return other;
   });
-  const leeway = leewayAcross(own, others);
-  if (own.passedObjects >= LONG_PLAY) allowSlip(leeway, own);
+
+  const leeway = leewayAcross(
+    own,
+    others.map((other) => other.score()),
+  );
+  if (cutShort && field.setup.lazer) coverLastTotals(leeway, others[0], frames, uncounted);
+  if (cutShort || own.passedObjects >= LONG_PLAY) allowSlip(leeway, own);
   // The miss that ends a play need not have a frame, and stable can leave one of two overlapping objects unjudged.
-  if (!judge.done || (!field.setup.lazer && field.objects.some(({ overlaps }) => overlaps))) {
+  if (cutShort || (!field.setup.lazer && field.objects.some(({ overlaps }) => overlaps))) {
     leeway.judgements++;
     leeway.misses++;
   }

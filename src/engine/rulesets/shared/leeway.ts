@@ -1,9 +1,10 @@
 import { clockRateOf } from "../../mods/mod.ts";
 import type { Judgement } from "../../runner/play-object.ts";
-import type { PlaySetup } from "../../runner/ruleset.ts";
+import type { Judge, PlaySetup } from "../../runner/ruleset.ts";
 import { type Leeway, type Score, STATISTICS } from "../../runner/score.ts";
 
-type Outcome = Pick<Score, "maxCombo" | "totalScore" | "statistics">;
+/** What a leeway compares of a play's results. */
+export type Tallied = Pick<Score, "maxCombo" | "totalScore" | "statistics">;
 
 /** The leeway of a play whose recording leaves no doubt. */
 export function exactLeeway({ maxCombo, totalScore }: Pick<Score, "maxCombo" | "totalScore">): Leeway {
@@ -20,10 +21,10 @@ function widen(range: { min: number; max: number }, change: number): void {
   else range.max += change;
 }
 
-const missesOf = ({ statistics: { miss = 0, largeTickMiss = 0 } }: Outcome): number => miss + largeTickMiss;
+const missesOf = ({ statistics: { miss = 0, largeTickMiss = 0 } }: Tallied): number => miss + largeTickMiss;
 
 /** The leeway that covers other outcomes of the same input, each from one doubt, and any of them together. */
-export function leewayAcross(simulated: Outcome, others: readonly Outcome[]): Leeway {
+export function leewayAcross(simulated: Tallied, others: readonly Tallied[]): Leeway {
   const leeway = exactLeeway(simulated);
   const misses = missesOf(simulated);
   const missRange = { min: misses, max: misses };
@@ -36,6 +37,16 @@ export function leewayAcross(simulated: Outcome, others: readonly Outcome[]): Le
   }
   leeway.misses = Math.max(misses - missRange.min, missRange.max - misses);
   return leeway;
+}
+
+/** The same play with so many points fewer, and with so many more. */
+export function totalsWithin(simulated: Tallied, points: number): Tallied[] {
+  return [-points, points].map((change) => ({ ...simulated, totalScore: simulated.totalScore + change }));
+}
+
+/** A failed play may be judged to the end, because its recording runs on past the fail. */
+export function isCutShort({ done, failed }: Pick<Judge, "done" | "failed">): boolean {
+  return failed || !done;
 }
 
 /** After a fail lazer counts nothing more, but records on while the song winds down through this much of itself. */

@@ -14,9 +14,8 @@ const SCORE_V1: Record<Mode, Readonly<Record<string, number>>> = {
   mania: { NF: 0.5, EZ: 0.5, HT: 0.5 },
 };
 
-const SCORE_V2_CHANGES: Record<Mode, Readonly<Record<string, number>>> = {
+const SCORE_V2_CHANGES: Partial<typeof SCORE_V1> = {
   osu: { NF: 1, HR: 1.1, DT: 1.2 },
-  taiko: { NF: 1 },
   catch: { NF: 1, HD: 1 },
   mania: { NF: 1 },
 };

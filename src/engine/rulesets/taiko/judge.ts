@@ -4,6 +4,7 @@ import type { Frame } from "../../runner/frame.ts";
 import type { Judgement } from "../../runner/play-object.ts";
 import type { Judge } from "../../runner/ruleset.ts";
 import type { Leeway, Score } from "../../runner/score.ts";
+import { isCutShort } from "../shared/leeway.ts";
 import type { TaikoChart } from "./chart.ts";
 import { DONS, KATS } from "./drums.ts";
 import { type DrumLog, taikoLeeway } from "./leeway.ts";
@@ -56,7 +57,7 @@ export class TaikoJudge implements Judge {
   }
 
   leeway(): Leeway {
-    return taikoLeeway(this.#chart, this.#log, this.#play);
+    return taikoLeeway(this.#chart, this.#log, this.#play, isCutShort(this));
   }
 
   #step(time: number, held: number): void {

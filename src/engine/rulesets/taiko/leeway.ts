@@ -1,7 +1,7 @@
 import { lastAtOrBefore } from "../../math.ts";
-import type { Leeway, Score } from "../../runner/score.ts";
+import type { Leeway } from "../../runner/score.ts";
 import { lazerHas } from "../shared/lazer-client.ts";
-import { leewayAcross, uncountedFrom } from "../shared/leeway.ts";
+import { leewayAcross, type Tallied, totalsWithin, uncountedFrom } from "../shared/leeway.ts";
 import type { TaikoChart } from "./chart.ts";
 import { TaikoPlay } from "./play.ts";
 import type { TaikoRules } from "./rules.ts";
@@ -13,8 +13,6 @@ export interface DrumLog {
   times: number[];
   held: number[];
 }
-
-type Outcome = Omit<Score, "passed">;
 
 /** Lazer judges a press at its true time, and records that rounded to a millisecond. */
 const ROUNDING_MS = 0.499;
@@ -53,7 +51,7 @@ function replay(
 }
 
 /** A failed or quit play's header may lack the recording's last notes, or have one more. */
-function otherEndings(chart: TaikoChart, log: DrumLog, play: TaikoPlay): Outcome[] {
+function otherEndings(chart: TaikoChart, log: DrumLog, play: TaikoPlay): Tallied[] {
   const from = uncountedFrom(chart.setup, play.judgements);
   const frames = log.times.findLastIndex((time) => time < from) + 1;
   const continued = (["great", "miss"] as const).map((result) => {
@@ -75,16 +73,19 @@ function highestBonusPoints({ times, held }: DrumLog, play: TaikoPlay, scoring: 
   }, 0);
 }
 
-export function taikoLeeway(chart: TaikoChart, log: DrumLog, play: TaikoPlay): Leeway {
+export function taikoLeeway(chart: TaikoChart, log: DrumLog, play: TaikoPlay, cutShort: boolean): Leeway {
   const simulated = play.score();
-  const others = otherReadings(chart).map((reading) => replay(chart, log, { ...chart.rules, ...reading }).score());
-  if (!play.done) others.push(...otherEndings(chart, log, play));
+  const others: Tallied[] = otherReadings(chart).map((reading) =>
+    replay(chart, log, { ...chart.rules, ...reading }).score(),
+  );
+  if (cutShort) others.push(...otherEndings(chart, log, play));
   const { scoring } = play;
   if (scoring instanceof StableScoring) {
     // No public source says which presses stable counts for a drum roll, or for a swell at its edges.
     const withoutBonuses = simulated.totalScore - scoring.bonusPoints;
     const bounds = [0, highestBonusPoints(log, play, scoring)];
     others.push(...bounds.map((points) => ({ ...simulated, totalScore: withoutBonuses + points })));
+    others.push(...totalsWithin(simulated, scoring.truncationDoubt));
   }
   return leewayAcross(simulated, others);
 }

@@ -66,6 +66,17 @@ export class StableScoring implements TaikoScoring {
     return 2 * Math.trunc(this.#withCombo(NOTE_VALUES.great, Number.POSITIVE_INFINITY) * KIAI_FACTOR);
   }
 
+  /**
+   * No source says where stable truncates under a mod multiplier. Each combo step of a hit may be a point off, which
+   * is about the same share of all the notes' points as of a great's at the highest combo.
+   */
+  get truncationDoubt(): number {
+    if (Number.isInteger(this.#multiplier)) return 0;
+    return Math.ceil(
+      (this.#notePoints * MAX_COMBO_STEPS) / this.#withCombo(NOTE_VALUES.great, Number.POSITIVE_INFINITY),
+    );
+  }
+
   score({ counts }: Tally<NoteResult>): ReturnType<TaikoScoring["score"]> {
     return {
       totalScore: this.#notePoints + this.bonusPoints,

@@ -140,7 +140,7 @@ describe("scores", () => {
   });
 
   it.each([
-    ["SV2", STABLE],
+    ["SV2", LAZER],
     ["MR", STABLE],
     ["RD", LAZER],
   ])("refuses %s on %j", (mods, choices) => {

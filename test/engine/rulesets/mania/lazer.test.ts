@@ -80,6 +80,6 @@ describe("lazer's score", () => {
   it("of a play cut short may lack what was judged as the song wound down", () => {
     const runner = new BeatmapRunner(maniaMap([note(1000), note(5000), note(5200), note(9000)]), { lazer: true });
     expect(runner.run(framesOf([1000, 1, 0, 0], [5150, 0, 0, 0], [5400, 0, 0, 0])).statistics.miss).toBe(2);
-    expect(runner.leeway).toMatchObject({ judgements: 1, misses: 2 });
+    expect(runner.leeway).toMatchObject({ judgements: 5, misses: 2 });
   });
 });

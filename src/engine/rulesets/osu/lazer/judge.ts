@@ -168,7 +168,8 @@ export class LazerJudge extends OsuJudge<LazerDisc> {
     const { time } = frame;
     const wasTracking = target.trackingSince !== null;
     const reach = (wasTracking ? object.radius * FOLLOW_SCALE : object.radius) + this.margins.follow;
-    const isInReach = this.buttons.held !== 0 && isWithin(frame, object.positionAt(time), reach);
+    const isInReach =
+      this.buttons.held !== 0 && isWithin(frame, time > object.startTime ? object.positionAt(time) : object, reach);
     this.#track(target, time, isInReach);
     const isTracking = target.trackingSince !== null;
     if (this.#strictTracking && wasTracking && !isTracking && time >= object.startTime) this.#loseTail(target);

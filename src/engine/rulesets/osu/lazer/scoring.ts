@@ -1,6 +1,7 @@
 import { findMod, hasMod, numberSetting, switchSetting } from "../../../mods/mod.ts";
 import type { Score } from "../../../runner/score.ts";
 import { lazerTotal } from "../../shared/lazer-multiplier.ts";
+import { spareLives } from "../../shared/lives.ts";
 import { rankByAccuracy } from "../../shared/rank.ts";
 import { Tally } from "../../shared/tally.ts";
 import type { Field, Part } from "../field.ts";
@@ -31,18 +32,27 @@ const CLASSIC_TAIL: PartRule = { value: 10, hit: "smallTickHit", lost: "smallTic
 
 const HALF_SCORE = 500_000;
 
-/** A client that exports an older play may have scored it again with today's multipliers. */
+/** A player may go on with a client for this long after the next is out. */
+const UPDATE_DELAY_MS = 30 * 86_400_000;
+
+/**
+ * A client that exports an older play may have scored it again with today's multipliers, and a play that names no
+ * client may come from one that is older than its date.
+ */
 function totalling({ setup, beatmap }: Field, lean: Lean): (points: number) => number {
   const own = lazerTotal(setup, beatmap.settings);
   if (lean === 0) return own;
   const todays = lazerTotal({ ...setup, clientVersion: undefined, playedAt: undefined }, beatmap.settings);
+  const older = lazerTotal(
+    { ...setup, playedAt: setup.playedAt && setup.playedAt - UPDATE_DELAY_MS },
+    beatmap.settings,
+  );
   const further = lean > 0 ? Math.max : Math.min;
-  return (points) => further(own(points), todays(points));
+  return (points) => further(own(points), todays(points), older(points));
 }
 
 /** Lazer's statistics, its standardised score, and the mods that fail a play on a result. */
 export class LazerScoring extends Tally<Result> {
-  failed = false;
   /** Under Classic a head is a mere tick, and the slider as a whole is graded. */
   readonly gradesWholeSliders: boolean;
   readonly #field: Field;
@@ -50,6 +60,7 @@ export class LazerScoring extends Tally<Result> {
   readonly #total: (points: number) => number;
   readonly #full = { parts: 0, value: 0, comboPortion: 0 };
   readonly #fails: (lostValue: number, breaksCombo: boolean, isTail: boolean) => boolean;
+  #spareLives: number;
   #parts = 0;
   #value = 0;
   #bestValue = 0;
@@ -63,7 +74,12 @@ export class LazerScoring extends Tally<Result> {
     this.#tail = this.gradesWholeSliders ? CLASSIC_TAIL : hasMod(mods, "ST") ? STRICT_TAIL : TAIL;
     this.#total = totalling(field, lean);
     this.#fails = this.#failCondition();
+    this.#spareLives = spareLives(field.setup);
     this.#sumPerfectPlay();
+  }
+
+  get failed(): boolean {
+    return this.#spareLives < 0;
   }
 
   graded(grade: Grade): void {
@@ -108,7 +124,7 @@ export class LazerScoring extends Tally<Result> {
     this.#value += value;
     this.#bestValue += bestValue;
     if (isCounted) this.#comboPortion += bestValue * Math.sqrt(this.combo);
-    this.failed ||= this.#fails(bestValue - value, breaksCombo, isTail);
+    if (this.#fails(bestValue - value, breaksCombo, isTail)) this.#spareLives--;
   }
 
   #sumPerfectPlay(): void {

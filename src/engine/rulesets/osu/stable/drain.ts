@@ -24,11 +24,15 @@ const SPINNER_DRAIN = 0.25;
 /** Before this format, health drains until a break begins. From it on, only until the object before the break ends. */
 const FIRST_FORMAT_WITH_EARLY_REST = 8;
 
-/** For each object, the stretch of the gap before it that a break spares from drain, or null. */
-function restsOf({ objects, beatmap }: Field): ({ from: number; to: number } | null)[] {
+/**
+ * For each object, the stretch of the gap before it that a break spares from drain, or null. The calibration never
+ * gets past a break that overlaps an object, but the play itself does.
+ */
+function restsOf({ objects, beatmap }: Field, passesOverlaps: boolean): ({ from: number; to: number } | null)[] {
   let nextBreak = 0;
   return objects.map(({ index, startTime, appearTime }) => {
     const previousEnd = objects[index - 1]?.endTime ?? appearTime;
+    while (passesOverlaps && beatmap.breaks[nextBreak]?.startTime < previousEnd) nextBreak++;
     const pause = beatmap.breaks.at(nextBreak);
     if (!pause || pause.startTime < previousEnd || pause.endTime > startTime) return null;
     nextBreak++;
@@ -48,7 +52,7 @@ export function drainClock(field: Field): (time: number) => number {
   const drainedBy = ({ from, drained, rate }: (typeof stretches)[number], time: number): number =>
     rate === 0 ? drained : drained + (time - from) * rate;
 
-  const rests = restsOf(field);
+  const rests = restsOf(field, true);
   for (const { index, kind, startTime, endTime } of field.objects) {
     const rest = rests[index];
     if (rest) begin(rest.from, 0);
@@ -67,7 +71,7 @@ interface Beat {
 }
 
 function beatsOf(field: Field): Beat[] {
-  const rests = restsOf(field);
+  const rests = restsOf(field, false);
   return field.objects.map((object, index) => {
     const { kind, startTime, endTime, parts, endsCombo } = object;
     const rest = rests[index];

@@ -1,5 +1,6 @@
 import { clamp, difficultyRange } from "../../../math.ts";
 import { hasMod } from "../../../mods/mod.ts";
+import { spareLives } from "../../shared/lives.ts";
 import type { Field } from "../field.ts";
 import type { Grade } from "../hit-windows.ts";
 import { calibrate, drainClock, ENDING_GAINS, FULL_HEALTH, GREAT_GAIN, PART_GAINS } from "./drain.ts";
@@ -7,7 +8,6 @@ import { calibrate, drainClock, ENDING_GAINS, FULL_HEALTH, GREAT_GAIN, PART_GAIN
 export type ComboEnding = keyof typeof ENDING_GAINS;
 
 const HALF_TIME_DRAIN = 0.75;
-const EASY_SPARE_LIVES = 2;
 const REFILLED_HEALTH = 160;
 
 /** Stable's health bar. Drain can empty it, but only a judgement that leaves it empty fails the play. */
@@ -45,7 +45,7 @@ export class Health {
     this.#canFail = !hasMod(mods, "NF", "RX", "AP");
     this.#suddenDeath = hasMod(mods, "SD", "PF");
     this.#perfect = hasMod(mods, "PF");
-    this.#spareLives = hasMod(mods, "EZ") ? EASY_SPARE_LIVES : 0;
+    this.#spareLives = spareLives(field.setup);
   }
 
   /** From 0 to 1. */

@@ -1,7 +1,7 @@
 import { type CatchObject, givesCombo } from "../../chart/catch/objects.ts";
 import type { Score } from "../../runner/score.ts";
 import { comboWeight } from "../shared/combo-portion.ts";
-import { lazerTotal } from "../shared/lazer-multiplier.ts";
+import { standardisedTotal } from "../shared/standardised-total.ts";
 import type { CatchChart } from "./chart.ts";
 import { CatchScoring } from "./scoring.ts";
 
@@ -15,8 +15,8 @@ function comboPortionOf({ kind }: CatchObject, comboAfter: number): number {
   return (kind === "fruit" ? 300 : 100) * comboWeight(comboAfter, COMBO_CAP);
 }
 
-/** Lazer's standardised score (ppy/osu). */
-export class LazerScoring extends CatchScoring {
+/** Lazer's score (ppy/osu). It was written to mirror stable's ScoreV2, so it stands in for that too. */
+export class StandardisedScoring extends CatchScoring {
   readonly #tinyDroplets: number;
   readonly #tinyDropletPoints: number;
   readonly #fullComboPortion: number;
@@ -34,7 +34,7 @@ export class LazerScoring extends CatchScoring {
       .filter(givesCombo)
       .sort((a, b) => a.source - b.source)
       .reduce((portion, object, index) => portion + comboPortionOf(object, index + 1), 0);
-    this.#total = lazerTotal(setup, beatmap.settings);
+    this.#total = standardisedTotal(setup, beatmap.settings);
   }
 
   protected addPoints(object: CatchObject, caught: boolean): void {
