@@ -1,5 +1,6 @@
 import type { Metadata } from "../engine/beatmap.ts";
 import { type Mod, numberSetting } from "../engine/mods/mod.ts";
+import { short } from "../engine/number-text.ts";
 import { textWidth } from "./font.ts";
 import { fitted, legibleName } from "./lettering.ts";
 import { type Color, rect, type Shape, text } from "./shapes.ts";
@@ -23,7 +24,7 @@ export function songName({ title, titleUnicode }: PictureTitle): string {
 function modsLabel(mods: readonly Mod[]): string {
   const names = mods.map((mod) => {
     const rate = numberSetting(mod, "speed_change", 0);
-    return rate ? `${mod.acronym} ${Number(rate.toFixed(2))}×` : mod.acronym;
+    return rate ? `${mod.acronym} ${short(rate)}×` : mod.acronym;
   });
   return names.length > 0 ? `+${names.join(" ")}` : "";
 }

@@ -43,7 +43,3 @@ export function fitted(text: string, size: number, width: number): string {
   }
   return `${kept.trimEnd()}…`;
 }
-
-export function withThousands(value: number): string {
-  return String(Math.round(value)).replace(/\B(?=(\d{3})+$)/g, ",");
-}

@@ -1,4 +1,5 @@
 import { clamp } from "../engine/math.ts";
+import { minutes } from "../engine/number-text.ts";
 import { textWidth } from "./font.ts";
 import { type Box, type Color, rect, type Shape, text } from "./shapes.ts";
 import type { Series, TimeSpan } from "./skills.ts";
@@ -40,7 +41,7 @@ export function timeGrid(box: Box, span: TimeSpan): Shape[] {
 
 export function timeLabels(box: Box, span: TimeSpan): Shape[] {
   return tickSeconds(span).map((seconds) => {
-    const label = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
+    const label = minutes(seconds * 1000);
     const reach = textWidth(label, SIZES.axis) / 2 + MARGIN / 3;
     const x = clamp(xOfTime(box, span, seconds * 1000), reach, WIDTH - reach);
     return text(label, x, box.y + box.height + AXIS_DROP, SIZES.axis, COLORS.muted, "middle");

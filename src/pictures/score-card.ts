@@ -1,13 +1,14 @@
 import type { Strains } from "../engine/difficulty/calculator.ts";
 import type { Mode } from "../engine/mode.ts";
 import type { Mod } from "../engine/mods/mod.ts";
+import { percent, whole } from "../engine/number-text.ts";
 import type { Judgement } from "../engine/runner/play-object.ts";
 import type { HitResult, Rank, Score } from "../engine/runner/score.ts";
 import type { Verdict } from "../engine/verification/verdict.ts";
 import { textWidth } from "./font.ts";
 import { heading, type PictureTitle, songName } from "./heading.ts";
 import { hitErrorHistogram } from "./hit-errors.ts";
-import { fitted, legibleName, withThousands } from "./lettering.ts";
+import { fitted, legibleName } from "./lettering.ts";
 import { missGraph } from "./miss-graph.ts";
 import { type Box, type Color, type Picture, rect, type Shape, text } from "./shapes.ts";
 import { COLORS, MARGIN, SIZES, WIDTH } from "./theme.ts";
@@ -69,8 +70,8 @@ function sizeWithin(figure: string, size: number, width: number): number {
 function result({ player, score }: CardInput): Shape[] {
   const [letters, color] = RANK_STYLES[score.rank];
   const left = RANK_BOX.x + RANK_BOX.width + 26;
-  const pp = score.pp === null ? "" : `${score.pp < 100 ? score.pp.toFixed(1) : withThousands(score.pp)} pp`;
-  const total = withThousands(score.totalScore);
+  const pp = score.pp === null ? "" : `${score.pp < 100 ? score.pp.toFixed(1) : whole(score.pp)} pp`;
+  const total = whole(score.totalScore);
   const totalSize = sizeWithin(total, SIZES.figure, RIGHT - left - textWidth(pp, SIZES.figure) - 40);
   return [
     rect(RANK_BOX, color, { ...PANEL, opacity: 0.16 }),
@@ -96,16 +97,16 @@ function counts({ score: { statistics, mode, accuracy, maxCombo: combo }, maxCom
     const top = y + (oneRow ? 104 : 72 + 70 * Math.floor(index / columns));
     const count = statistics[key] ?? 0;
     const color = key === "miss" && count > 0 ? COLORS.red : COLORS.text;
-    const size = sizeWithin(withThousands(count), oneRow ? 38 : 31, width / columns - 8);
+    const size = sizeWithin(whole(count), oneRow ? 38 : 31, width / columns - 8);
     return [
       text(name, middle, top, SIZES.axis, COLORS.muted, "middle"),
-      text(withThousands(count), middle, top + (oneRow ? 46 : 33), size, color, "middle"),
+      text(whole(count), middle, top + (oneRow ? 46 : 33), size, color, "middle"),
     ];
   });
-  const streak = `${withThousands(combo)} / ${withThousands(maxCombo)}×`;
+  const streak = `${whole(combo)} / ${whole(maxCombo)}×`;
   return [
     rect(COUNTS_BOX, COLORS.panel, PANEL),
-    text(`${accuracy.toFixed(2)}%`, x, y + 34, 38, COLORS.text),
+    text(percent(accuracy), x, y + 34, 38, COLORS.text),
     text(streak, x + width, y + 34, sizeWithin(streak, 38, width - 190), COLORS.text, "end"),
     ...cells,
   ];

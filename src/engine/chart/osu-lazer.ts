@@ -4,7 +4,7 @@ import { difficultyRange, f32, type Point } from "../math.ts";
 import { findMod, hasMod, type Mod, numberSetting, settingsWithMods } from "../mods/mod.ts";
 import { type ComboPlace, comboPlaces } from "./combos.ts";
 import { add } from "./curves/vector.ts";
-import { CENTRE, PLAYFIELD } from "./playfield.ts";
+import { CENTRE, PLAYFIELD, SIZE_ALLOWANCE } from "./playfield.ts";
 import { ballProgress, type SliderMotion, type SliderPart, sliderMotion, sliderParts } from "./slider-parts.ts";
 import { pathPosition, type SliderPath, sliderPath } from "./slider-path.ts";
 import { type Stackable, stackHeights } from "./stacking.ts";
@@ -38,8 +38,6 @@ export interface LazerChart {
 const REFLECTION = { horizontal: 0, vertical: 1, both: 2 };
 const FULL_SCALE_RADIUS = 64;
 const STACK_STEP = f32(-6.4);
-/** Makes up for stable's rounding of the playfield's size. */
-const SCALE_ALLOWANCE = f32(1.00041);
 
 /** How long before its time an object appears, not yet truncated. */
 export function preemptOf(approachRate: number): number {
@@ -47,7 +45,7 @@ export function preemptOf(approachRate: number): number {
 }
 
 function scaleOf(circleSize: number): number {
-  return f32((f32(1 - f32(0.7) * ((circleSize - 5) / 5)) / 2) * SCALE_ALLOWANCE);
+  return f32((f32(1 - f32(0.7) * ((circleSize - 5) / 5)) / 2) * f32(SIZE_ALLOWANCE));
 }
 
 /** −1 on each axis that the mods mirror. */

@@ -26,7 +26,8 @@ export interface SliderPart {
 /** How long before its end a slider may be let go. */
 export const TAIL_LENIENCY = 36;
 
-const PIXELS_PER_BEAT = 100;
+/** How far the ball runs in a beat at a slider multiplier of 1. */
+export const PIXELS_PER_BEAT = 100;
 /** The game places ticks on a longer path as if it had this length. */
 const MAX_TICKED_LENGTH = 100_000;
 /** No tick lies within this many milliseconds of the path's far end. */

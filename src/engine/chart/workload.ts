@@ -8,6 +8,7 @@ import { clockRateOf } from "../mods/mod.ts";
 import { targetMode } from "./conversion.ts";
 import { addCurveWork } from "./curve-work.ts";
 import { type Extent, extentsOf, lastEndOf } from "./extents.ts";
+import { FIRST_FORMAT_WITH_TICKS_ON_BEAT } from "./slider-parts.ts";
 
 // A few bytes of map can ask for gigabytes, and wasm cannot be interrupted. So the work is estimated first.
 
@@ -57,7 +58,8 @@ function partCount(extent: Extent, { settings, formatVersion }: Beatmap, mode: M
   const { spans, timing } = extent.slider;
   if (mode === "osu" && !timing.generatesTicks) return spans;
   // Before format v8, a faster slider has more ticks in a beat.
-  const ticksPerBeat = settings.sliderTickRate * (formatVersion < 8 ? clamp(timing.velocity, 0.1, 10) : 1);
+  const ticksPerBeat =
+    settings.sliderTickRate * (formatVersion < FIRST_FORMAT_WITH_TICKS_ON_BEAT ? clamp(timing.velocity, 0.1, 10) : 1);
   return spans * Math.max(1, Math.ceil((beatsOf(extent) * ticksPerBeat) / spans));
 }
 

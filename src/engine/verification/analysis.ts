@@ -3,11 +3,11 @@ import { clockRateOf, hasMod } from "../mods/mod.ts";
 import type { BeatmapRunner } from "../runner/beatmap-runner.ts";
 import type { Frame } from "../runner/frame.ts";
 import type { Judgement, MissCause } from "../runner/play-object.ts";
+import { mean, median, standardDeviation } from "../statistics.ts";
 import { catcherSpeed } from "./catcher-speed.ts";
 import type { Flag } from "./flag.ts";
 import { cursorJumps, timeReversal, timeWarp } from "./recording-flags.ts";
 import { findSnaps, snapFlag } from "./snaps.ts";
-import { mean, median, standardDeviation } from "./statistics.ts";
 
 /** The figures are circleguard's. One that does not apply is null. */
 export interface Analysis {

@@ -1,11 +1,11 @@
 import type { Frame } from "../runner/frame.ts";
+import { FRAME_TIME } from "../runner/frame.ts";
 import type { Flag } from "./flag.ts";
 
 /** The audio clock slips back now and then, in honest replays by under 100 ms. */
 const MAX_REVERSAL = 250;
 const MAX_DETOUR = 100;
 
-const STABLE_FRAME_TIME = 1000 / 60;
 const MAX_SLOWING = 0.9;
 /** Longer gaps are stutters and skips. */
 const LONGEST_GAP = 40;
@@ -60,7 +60,7 @@ export function timeWarp(frames: readonly Frame[], clockRate: number): Flag | nu
     sum += gap;
     count++;
   }
-  if (count < MIN_GAPS || sum / count >= STABLE_FRAME_TIME * MAX_SLOWING) return null;
+  if (count < MIN_GAPS || sum / count >= FRAME_TIME * MAX_SLOWING) return null;
   const found = `With no key down, frames are ${(sum / count).toFixed(1)} ms apart`;
-  return { code: "time_warp", detail: `${found}, not ${STABLE_FRAME_TIME.toFixed(1)}: the game may have been slowed.` };
+  return { code: "time_warp", detail: `${found}, not ${FRAME_TIME.toFixed(1)}: the game may have been slowed.` };
 }

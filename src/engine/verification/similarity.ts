@@ -4,8 +4,8 @@ import { InputError } from "../input-error.ts";
 import { clamp } from "../math.ts";
 import { hasMod } from "../mods/mod.ts";
 import type { Frame } from "../runner/frame.ts";
+import { mean, median } from "../statistics.ts";
 import type { Flag } from "./flag.ts";
-import { mean, median } from "./statistics.ts";
 
 /** The figures and thresholds are circleguard's. Both are null if the cursors are never on the playfield together. */
 export interface Similarity {

@@ -1,14 +1,11 @@
+import { CENTRE, PLAYFIELD } from "../../engine/chart/playfield.ts";
 import { clamp, type Point } from "../../engine/math.ts";
 import { html } from "../dom.ts";
 
-const WIDTH = 512;
-const HEIGHT = 384;
 /** Room for the circles that sit on the playfield's edge. */
 const MARGIN = 44;
 /** Denser screens gain nothing that can be seen, and fill slowly. */
 const HIGHEST_DENSITY = 2;
-
-export const CENTRE: Point = { x: WIDTH / 2, y: HEIGHT / 2 };
 
 /** How far a time lies into a stretch, from 0 to 1. */
 export function through(time: number, start: number, duration: number): number {
@@ -74,7 +71,7 @@ export class Playfield {
 }
 
 function scaleToFit(width: number, height: number): number {
-  return Math.min(width / (WIDTH + 2 * MARGIN), height / (HEIGHT + 2 * MARGIN)) || 1;
+  return Math.min(width / (PLAYFIELD.x + 2 * MARGIN), height / (PLAYFIELD.y + 2 * MARGIN)) || 1;
 }
 
 /** The point at a distance from another, in a direction. */

@@ -1,3 +1,4 @@
+import { CENTRE } from "../../engine/chart/playfield.ts";
 import { hasMod } from "../../engine/mods/mod.ts";
 import { KEYS } from "../../engine/runner/frame.ts";
 import type { FieldObject } from "../../engine/runner/play-object.ts";
@@ -6,7 +7,7 @@ import type { Hand } from "../play/recorder.ts";
 import { drawApproach, drawCircle } from "./circle.ts";
 import { drawEffect, drawGrade, drawMiss } from "./feedback.ts";
 import { GOLD, INK, SKY, WHITE } from "./palette.ts";
-import { CENTRE, type Playfield, through } from "./playfield.ts";
+import { type Playfield, through } from "./playfield.ts";
 import { drawBall, drawSliderBody } from "./slider.ts";
 import { drawSpinner } from "./spinner.ts";
 

@@ -1,6 +1,7 @@
+import { CENTRE } from "../../engine/chart/playfield.ts";
 import type { FieldObject } from "../../engine/runner/play-object.ts";
 import { GOLD, INK, MINT, WHITE } from "./palette.ts";
-import { CENTRE, through, towards } from "./playfield.ts";
+import { through, towards } from "./playfield.ts";
 import type { Scene } from "./scene.ts";
 
 const RADIUS = 165;

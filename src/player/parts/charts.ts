@@ -1,6 +1,7 @@
 import type { Strains } from "../../client/types.ts";
+import { minutes } from "../../engine/number-text.ts";
 import { html, svg } from "../dom.ts";
-import { minutes, words } from "../format.ts";
+import { words } from "../format.ts";
 
 const HEIGHT = 100;
 const TIME_LABELS = 5;

@@ -1,6 +1,7 @@
 import type { Score } from "../../client/types.ts";
+import { percent, whole } from "../../engine/number-text.ts";
 import { type Child, html } from "../dom.ts";
-import { percent, pp, whole } from "../format.ts";
+import { pp } from "../format.ts";
 import { type Choices, choicesQuery, scoreLink } from "../links.ts";
 import { loadPages } from "./paged.ts";
 import { modTags, rankBadge, table, tableRow } from "./widgets.ts";

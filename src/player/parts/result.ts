@@ -1,6 +1,7 @@
 import type { Score } from "../../client/types.ts";
+import { percent, whole } from "../../engine/number-text.ts";
 import { html } from "../dom.ts";
-import { percent, pp, whole, words } from "../format.ts";
+import { pp, words } from "../format.ts";
 import { figures, rankBadge } from "./widgets.ts";
 
 const MEANINGS = {

@@ -1,7 +1,7 @@
 import type { Beatmap } from "../../client/types.ts";
+import { minutes } from "../../engine/number-text.ts";
 import { withQuery } from "../api.ts";
 import { html } from "../dom.ts";
-import { minutes } from "../format.ts";
 import { beatmapLink, replaceLink } from "../links.ts";
 import { load } from "./load.ts";
 import { loadPages } from "./paged.ts";

@@ -1,5 +1,6 @@
+import { CENTRE } from "../../engine/chart/playfield.ts";
 import { KEYS } from "../../engine/runner/frame.ts";
-import { CENTRE, type Playfield } from "../draw/playfield.ts";
+import type { Playfield } from "../draw/playfield.ts";
 import type { Hand } from "./recorder.ts";
 
 const BOTH_BUTTONS = KEYS.left | KEYS.right;

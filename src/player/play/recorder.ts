@@ -3,8 +3,8 @@ import { LIMITS } from "../../engine/limits.ts";
 import { clamp, type Point } from "../../engine/math.ts";
 import type { BeatmapRunner } from "../../engine/runner/beatmap-runner.ts";
 import type { Frame } from "../../engine/runner/frame.ts";
+import { FRAME_TIME } from "../../engine/runner/frame.ts";
 
-const SAMPLE_MS = 1000 / 60;
 /** Eighths of a pixel are exact both in single precision and in short decimals. */
 const STEPS_PER_PIXEL = 8;
 const FARTHEST_PIXEL = 2048;
@@ -34,7 +34,7 @@ export class Recorder {
     this.#runner = runner;
     this.#nextSample = runner.startTime;
     // A marathon is sampled more sparsely, to leave a quarter of the log for its presses.
-    this.#interval = Math.max(SAMPLE_MS * rate, (runner.endTime - runner.startTime) / (LIMITS.replayFrames * 0.75));
+    this.#interval = Math.max(FRAME_TIME * rate, (runner.endTime - runner.startTime) / (LIMITS.replayFrames * 0.75));
   }
 
   /** Judged to the end, failed, or out of room. */

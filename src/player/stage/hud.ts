@@ -1,6 +1,6 @@
+import { percent, whole } from "../../engine/number-text.ts";
 import type { BeatmapRunner } from "../../engine/runner/beatmap-runner.ts";
 import { html, setText } from "../dom.ts";
-import { percent, whole } from "../format.ts";
 
 /** Health, score, accuracy and combo, as text around the playfield. */
 export class Hud {

@@ -1,7 +1,8 @@
 import type { Attributes, Beatmap, BeatmapSet, Performance, Strains } from "../../client/types.ts";
+import { minutes, short, whole } from "../../engine/number-text.ts";
 import { getJson, type Query } from "../api.ts";
 import { fill, html } from "../dom.ts";
-import { minutes, pp, short, whole, words } from "../format.ts";
+import { pp, words } from "../format.ts";
 import { beatmapLink, type Choices, readChoices, replaceLink } from "../links.ts";
 import { strainGraph } from "../parts/charts.ts";
 import { chooser, type RulePreset } from "../parts/chooser.ts";

@@ -1,8 +1,8 @@
 import type { Beatmap, Score } from "../../client/types.ts";
+import { minutes, short, whole } from "../../engine/number-text.ts";
 import type { Judgement, MissCause } from "../../engine/runner/play-object.ts";
 import { getJson } from "../api.ts";
 import { html } from "../dom.ts";
-import { minutes, short, whole } from "../format.ts";
 import { beatmapLink, watchLink } from "../links.ts";
 import { errorHistogram } from "../parts/charts.ts";
 import { rulesName } from "../parts/chooser.ts";

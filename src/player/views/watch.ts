@@ -1,7 +1,7 @@
 import type { InputLog } from "../../engine/formats/input-log.ts";
+import { minutes } from "../../engine/number-text.ts";
 import { getJson } from "../api.ts";
 import { html, setText } from "../dom.ts";
-import { minutes } from "../format.ts";
 import { beatmapLink, choicesQuery, readChoices, scoreLink } from "../links.ts";
 import { button, linkButton, mapName, modTags, select } from "../parts/widgets.ts";
 import { Playback } from "../play/playback.ts";

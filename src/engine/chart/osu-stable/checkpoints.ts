@@ -1,7 +1,7 @@
 import type { Beatmap, Slider } from "../../beatmap.ts";
 import { checkLimit } from "../../limits.ts";
 import { clamp, f32 } from "../../math.ts";
-import { FIRST_FORMAT_WITH_TICKS_ON_BEAT, TAIL_LENIENCY } from "../slider-parts.ts";
+import { FIRST_FORMAT_WITH_TICKS_ON_BEAT, PIXELS_PER_BEAT, TAIL_LENIENCY } from "../slider-parts.ts";
 import type { Timing } from "../timing.ts";
 import type { BallRun } from "./ball.ts";
 
@@ -25,7 +25,7 @@ const TICK_CLEARANCE = 0.01;
 /** The order of the operations is stable's: many sliders last a whole number of milliseconds but for rounding. */
 export function sliderPace(slider: Slider, timing: Timing, { settings, formatVersion }: Beatmap): Pace {
   const beatRatio = f32(clamp(100 / timing.velocity, 10, 1000)) / 100;
-  const baseSpacing = (100 * settings.sliderMultiplier) / settings.sliderTickRate;
+  const baseSpacing = (PIXELS_PER_BEAT * settings.sliderMultiplier) / settings.sliderTickRate;
   const velocity = baseSpacing * settings.sliderTickRate * (1000 / (timing.beatLength * beatRatio));
   const spacing = formatVersion < FIRST_FORMAT_WITH_TICKS_ON_BEAT ? baseSpacing : baseSpacing / beatRatio;
   const tickSpacing = timing.generatesTicks ? Math.min(spacing, slider.length || spacing) : Number.POSITIVE_INFINITY;

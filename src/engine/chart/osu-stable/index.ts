@@ -5,7 +5,7 @@ import { hasMod, type Mod, settingsWithMods } from "../../mods/mod.ts";
 import { type ComboPlace, comboPlaces } from "../combos.ts";
 import { add } from "../curves/vector.ts";
 import { preemptOf } from "../osu-lazer.ts";
-import { CENTRE, PLAYFIELD } from "../playfield.ts";
+import { CENTRE, PLAYFIELD, SIZE_ALLOWANCE } from "../playfield.ts";
 import { type Stackable, stackHeights } from "../stacking.ts";
 import { timingLookup } from "../timing.ts";
 import { type BallRun, ballAt, ballRun } from "./ball.ts";
@@ -28,8 +28,6 @@ export interface StableChart {
   preempt: number;
 }
 
-/** Stable rounds the playfield's size, which leaves circles slightly larger. */
-const RADIUS_ALLOWANCE = 1.00041;
 const STACK_STEPS_PER_RADIUS = 10;
 
 function unstackedObjects(beatmap: Beatmap, flipped: boolean): StableObject[] {
@@ -75,7 +73,7 @@ function stack(object: StableObject, height: number, radius: number): void {
 export function stableChart(beatmap: Beatmap, mods: readonly Mod[]): StableChart {
   const settings = settingsWithMods(beatmap.settings, mods, "osu");
   const preempt = Math.trunc(preemptOf(settings.ar));
-  const radius = f32(difficultyRange(settings.cs, 54.4, 32, 9.6) * RADIUS_ALLOWANCE);
+  const radius = f32(difficultyRange(settings.cs, 54.4, 32, 9.6) * SIZE_ALLOWANCE);
   const objects = unstackedObjects(beatmap, hasMod(mods, "HR"));
   const heights = stackHeights(objects, f32(preempt * settings.stackLeniency), beatmap.formatVersion);
   objects.forEach((object, index) => {

@@ -1,11 +1,10 @@
 import type { Beatmap, Slider } from "../../beatmap.ts";
 import { clamp, f32 } from "../../math.ts";
-import { FIRST_FORMAT_WITH_TICKS_ON_BEAT } from "../slider-parts.ts";
+import { FIRST_FORMAT_WITH_TICKS_ON_BEAT, PIXELS_PER_BEAT } from "../slider-parts.ts";
 import type { Timing } from "../timing.ts";
 
 /** Taiko scrolls this much faster than a slider's ball. It cancels out, but for its rounding. */
 const SCROLL_FACTOR = f32(1.4);
-const PIXELS_PER_BEAT = 100;
 
 /**
  * How long a slider lasts in taiko, and the notes that replace it on a converted map if it is short. With no notes it

@@ -1,3 +1,4 @@
+import { CENTRE } from "../../chart/playfield.ts";
 import { clamp, lastAtOrBefore, type Point } from "../../math.ts";
 import { aboutAxis, bearing, blend, compose, fromAngles, type Quaternion, toAngles } from "./orientation.ts";
 import { type Angles, type BeatScript, LEAD_BEATS, type Note, type Ring, type Rotation } from "./script.ts";
@@ -8,7 +9,6 @@ interface Pose {
   angles?: Angles;
 }
 
-const CENTRE = { x: 256, y: 192 };
 /** Straight up and straight down are the playfield's edges. */
 const PIXELS_PER_DEGREE = CENTRE.y / 90;
 /** The half of the sphere behind the player is squeezed into the strips that remain at the sides. */

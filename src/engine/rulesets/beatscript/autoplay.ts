@@ -1,3 +1,4 @@
+import { CENTRE } from "../../chart/playfield.ts";
 import { PERFECT_LATE_BEATS } from "../../formats/beatscript/flat-chart.ts";
 import { type BeatScript, beatLengthOf } from "../../formats/beatscript/script.ts";
 import { type Frame, KEYS } from "../../runner/frame.ts";
@@ -24,8 +25,6 @@ export function autoplay(script: BeatScript): Frame[] {
     previous = { time, ...note.positionAt(time), keys: previous?.keys === KEYS.left ? KEYS.right : KEYS.left };
     frames.push(previous);
   }
-  frames.push(
-    previous ? { ...previous, time: previous.time + HOLD_MS, keys: 0 } : { time: 0, x: 256, y: 192, keys: 0 },
-  );
+  frames.push(previous ? { ...previous, time: previous.time + HOLD_MS, keys: 0 } : { time: 0, ...CENTRE, keys: 0 });
   return frames;
 }

@@ -3,7 +3,7 @@ import { circleTime } from "../../formats/beatscript/flat-chart.ts";
 import { type BeatScript, beatLengthOf } from "../../formats/beatscript/script.ts";
 import { checkLimit } from "../../limits.ts";
 import { Collecting } from "../../runner/collecting.ts";
-import { type Frame, KEYS } from "../../runner/frame.ts";
+import { BOTH_KEYS, type Frame } from "../../runner/frame.ts";
 import type { Buttons, JudgingHooks } from "../../runner/hooks.ts";
 import type { FieldObject, Judgement } from "../../runner/play-object.ts";
 import type { Judge, PlaySetup } from "../../runner/ruleset.ts";
@@ -14,7 +14,6 @@ import { LINGER_BEATS, type NoteResult, resultAt } from "./hit-windows.ts";
 import { noteObjects } from "./objects.ts";
 import { NoteScoring } from "./scoring.ts";
 
-const BOTH_KEYS = KEYS.left | KEYS.right;
 /** Only so many of the earliest shown notes can be pressed, which bounds the work of a press. */
 const MAX_WAITING = 64;
 /** Placing a note on a turning ring costs about so many looks at an object that stands still. */

@@ -2,6 +2,7 @@ import type { CatchObject } from "../../chart/catch/objects.ts";
 import { CENTRE } from "../../chart/playfield.ts";
 import { hasMod } from "../../mods/mod.ts";
 import type { Frame } from "../../runner/frame.ts";
+import { FRAME_GAP } from "../../runner/frame.ts";
 import { type Judgement, pendingJudgement } from "../../runner/play-object.ts";
 import type { Judge } from "../../runner/ruleset.ts";
 import type { Leeway, Score } from "../../runner/score.ts";
@@ -13,9 +14,6 @@ import { type Recording, recordingFor } from "./recording.ts";
 import { CAUGHT_RESULTS, type CatchScoring, DROPPED_RESULTS } from "./scoring.ts";
 import { StableScoring } from "./stable-scoring.ts";
 import { StandardisedScoring } from "./standardised-scoring.ts";
-
-/** The time between two frames of a recording. */
-const FRAME_MS = 17;
 
 const scoringFor = (chart: CatchChart): CatchScoring =>
   chart.setup.lazer || hasMod(chart.setup.mods, "SV2") ? new StandardisedScoring(chart) : new StableScoring(chart);
@@ -39,7 +37,7 @@ export class CatchJudge implements Judge {
     this.#scoring = scoringFor(chart);
     this.objects = chart.objects;
     this.judgements = chart.objects.map(pendingJudgement);
-    this.playedThroughAt = (chart.objects.at(-1)?.startTime ?? Number.NEGATIVE_INFINITY) - FRAME_MS;
+    this.playedThroughAt = (chart.objects.at(-1)?.startTime ?? Number.NEGATIVE_INFINITY) - FRAME_GAP;
   }
 
   get done(): boolean {

@@ -1,5 +1,6 @@
 import { type CatchObject, givesCombo } from "../../chart/catch/objects.ts";
 import { clamp } from "../../math.ts";
+import { TIME_ROUNDING } from "../../runner/frame.ts";
 import { lazerHas } from "../shared/lazer-client.ts";
 import type { CatchChart } from "./chart.ts";
 
@@ -90,7 +91,7 @@ const LIVE_FRAME_MS = 5;
 
 /** Lazer keeps the frame of every judgement, with its time rounded to a millisecond. */
 class LazerRecording extends Recording {
-  override readonly leniency = 0.5;
+  override readonly leniency = TIME_ROUNDING;
 
   distance(object: CatchObject, frame: number): number {
     return Math.abs(object.x - this.xs[frame]);

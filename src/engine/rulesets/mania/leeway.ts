@@ -1,4 +1,5 @@
 import { hasMod } from "../../mods/mod.ts";
+import { TIME_ROUNDING } from "../../runner/frame.ts";
 import type { PlaySetup } from "../../runner/ruleset.ts";
 import type { Leeway } from "../../runner/score.ts";
 import { GRADES, type HitWindows } from "./hit-windows.ts";
@@ -7,8 +8,6 @@ import { judgesTails, MAX_SCORE } from "./scoring.ts";
 
 /** Frames come every 17 ms of real time or sooner, unless the game stalls. */
 const STALL_MS = 25;
-/** Lazer judges at exact times and records them rounded. */
-const ROUNDING_MS = 0.5;
 /** A stall rarely swallows a tap, so it takes this many to excuse one more miss. */
 const STALLS_PER_MISS = 10;
 /** No real replay that was checked has more than three. */
@@ -38,7 +37,7 @@ export class Doubts {
   }
 
   checkRounding(error: number, windows: HitWindows, factor: number): void {
-    const edge = GRADES.find((grade) => Math.abs(Math.abs(error) - windows[grade] * factor) < ROUNDING_MS);
+    const edge = GRADES.find((grade) => Math.abs(Math.abs(error) - windows[grade] * factor) < TIME_ROUNDING);
     if (edge === "meh" || edge === "miss") this.misses++;
     else if (edge) this.grades++;
   }

@@ -1,11 +1,9 @@
+import { FRAME_GAP } from "../../runner/frame.ts";
 import { capped, type Grade, gradeOf, TAIL_FACTOR } from "./hit-windows.ts";
 import type { NoteState, Play } from "./play.ts";
 import type { Visit } from "./stable-rules.ts";
 
 // No source describes what becomes of dropped and missed notes here. These rules are fitted to real replays.
-
-/** One frame of a recording. */
-const FRAME_MS = 17;
 
 function finishTail(play: Play, state: NoteState, grade: Grade): void {
   if (state.head === null) play.judgeHead(state, "miss");
@@ -14,7 +12,7 @@ function finishTail(play: Play, state: NoteState, grade: Grade): void {
 
 function expire(play: Play, state: NoteState): void {
   if (state.held && state.head === "miss") {
-    play.doubts.awaitRelease(state.key, state.note.endTime + TAIL_FACTOR * play.windows.meh + FRAME_MS);
+    play.doubts.awaitRelease(state.key, state.note.endTime + TAIL_FACTOR * play.windows.meh + FRAME_GAP);
   }
   finishTail(play, state, "miss");
 }

@@ -2,9 +2,8 @@ import { CENTRE } from "../../chart/playfield.ts";
 import { LIMITS } from "../../limits.ts";
 import { f32, type Point } from "../../math.ts";
 import { clockRateOf } from "../../mods/mod.ts";
-import { type Frame, KEYS } from "../../runner/frame.ts";
+import { BOTH_KEYS, FRAME_TIME, type Frame, KEYS } from "../../runner/frame.ts";
 import type { Field, OsuObject } from "./field.ts";
-import { BOTH_KEYS } from "./target.ts";
 
 /** A moment at which the cursor must be on an object: its press, a part of it, or its end. */
 interface Stop {
@@ -13,7 +12,6 @@ interface Stop {
   isPress: boolean;
 }
 
-const FRAME_TIME = 1000 / 60;
 /** The cursor rests through a longer gap, and sets off this long before its next stop. */
 const LONGEST_GLIDE = 800;
 const KEY_LINGER = 50;

@@ -1,4 +1,5 @@
 import { hasMod } from "../../mods/mod.ts";
+import { TIME_ROUNDING } from "../../runner/frame.ts";
 import type { PlaySetup } from "../../runner/ruleset.ts";
 import { lazerHas } from "../shared/lazer-client.ts";
 
@@ -31,15 +32,14 @@ const ASSISTED: Doubts = { ...STABLE, aim: 0.5, follow: 1, timing: 1 };
 const LAZER: Doubts = { aim: 0.02, follow: 2, timing: 0, spin: 0.25 };
 /** Slider parts fall between the frames of older clients. */
 const SPARSE_FOLLOW = 5;
-/** Before the windows ended on half milliseconds, the rounding of a frame's time could carry a press over an edge. */
-const ROUNDED_TIMING = 0.5;
 
 function doubtsOf(setup: PlaySetup): Doubts {
   if (!setup.lazer) return hasMod(setup.mods, "RX", "AP") ? ASSISTED : STABLE;
   return {
     ...LAZER,
     ...(lazerHas(setup, "judgementFrames") ? {} : { follow: SPARSE_FOLLOW }),
-    ...(lazerHas(setup, "flooredWindows") ? {} : { timing: ROUNDED_TIMING }),
+    // Before the windows ended on half milliseconds, the rounding of a frame's time could carry a press over an edge.
+    ...(lazerHas(setup, "flooredWindows") ? {} : { timing: TIME_ROUNDING }),
   };
 }
 

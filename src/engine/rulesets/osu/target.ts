@@ -1,9 +1,7 @@
 import { f32 } from "../../math.ts";
-import { KEYS } from "../../runner/frame.ts";
 import type { OsuObject } from "./field.ts";
 import type { Grade } from "./hit-windows.ts";
 
-export const BOTH_KEYS = KEYS.left | KEYS.right;
 /** The follow circle's radius, in radii of the slider. */
 export const FOLLOW_SCALE = f32(2.4);
 

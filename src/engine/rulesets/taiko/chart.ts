@@ -1,9 +1,10 @@
 import type { Beatmap } from "../../beatmap.ts";
 import { FIRST_FORMAT_WITH_TICKS_ON_BEAT } from "../../chart/slider-parts.ts";
+import { halfTurnRate } from "../../chart/spinner-pace.ts";
 import { type TaikoObject, taikoObjects } from "../../chart/taiko/objects.ts";
 import { timingLookup } from "../../chart/timing.ts";
 import { checkConversion } from "../../chart/workload.ts";
-import { difficultyRange, f32 } from "../../math.ts";
+import { f32 } from "../../math.ts";
 import { hasMod, settingsWithMods } from "../../mods/mod.ts";
 import type { PlaySetup } from "../../runner/ruleset.ts";
 import { type TaikoRules, taikoRules } from "./rules.ts";
@@ -47,9 +48,8 @@ function stableTickSpan(roll: TaikoObject, spacing: number, nextHittableAt: numb
 
 function swellHits({ startTime, endTime }: TaikoObject, od: number, { lazer, mods }: PlaySetup): number {
   const seconds = (endTime - startTime) / 1000;
-  const halfTurnRate = difficultyRange(od, 3, 5, 7.5);
-  if (lazer) return Math.trunc(Math.max(1, seconds * (halfTurnRate * PRESSES_PER_HALF_TURN)));
-  const hits = Math.trunc(Math.max(1, f32(Math.trunc(seconds * halfTurnRate) * PRESSES_PER_HALF_TURN)));
+  if (lazer) return Math.trunc(Math.max(1, seconds * (halfTurnRate(od) * PRESSES_PER_HALF_TURN)));
+  const hits = Math.trunc(Math.max(1, f32(Math.trunc(seconds * halfTurnRate(od)) * PRESSES_PER_HALF_TURN)));
   const rateFactor = hasMod(mods, "DT", "NC") ? 0.75 : hasMod(mods, "HT") ? 1.5 : 1;
   // Stable counts down to below zero, which takes one more.
   return Math.max(1, Math.trunc(hits * rateFactor)) + 1;

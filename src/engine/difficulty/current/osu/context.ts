@@ -1,6 +1,7 @@
 import { preemptOf } from "../../../chart/osu-lazer.ts";
-import { difficultyRange, f32 } from "../../../math.ts";
+import { f32 } from "../../../math.ts";
 import { findMod, hasMod, numberSetting, switchSetting } from "../../../mods/mod.ts";
+import { hitWindows } from "../../../rulesets/osu/hit-windows.ts";
 import type { Conditions } from "../conditions.ts";
 
 /** In real time, to either side of an object. */
@@ -33,9 +34,8 @@ const SMALL_RADIUS_PER_BONUS = 70;
 
 /** Overrides reach past the point where a window closes, so the narrowest one that the game has is the floor. */
 export function hitWindowsOf({ settings, windowRate }: Conditions): HitWindows {
-  const window = (atZero: number, atFive: number, atTen: number): number =>
-    (Math.max(1, Math.floor(difficultyRange(settings.od, atZero, atFive, atTen))) - 0.5) / windowRate;
-  return { greatHitWindow: window(80, 50, 20), okHitWindow: window(140, 100, 60), mehHitWindow: window(200, 150, 100) };
+  const { great, ok, meh } = hitWindows(settings.od, (width) => (Math.max(1, Math.floor(width)) - 0.5) / windowRate);
+  return { greatHitWindow: great, okHitWindow: ok, mehHitWindow: meh };
 }
 
 /** The overall difficulty that has this window in real time. */

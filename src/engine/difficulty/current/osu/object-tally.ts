@@ -1,4 +1,5 @@
 import type { LazerObject } from "../../../chart/osu-lazer.ts";
+import { HALF_TURNS_BEFORE_BONUS, halfTurnRate } from "../../../chart/spinner-pace.ts";
 
 /** What a perfect play of some objects holds. */
 export interface ObjectTally {
@@ -16,8 +17,7 @@ export interface ObjectTally {
 
 const POINTS = { sliderEnd: 30, tick: 10, spin: 100, bonusSpin: 1000 };
 /** Stable's top speed of 477 turns a minute, and the pace that it asks for at OD 0. */
-const HALF_TURNS_PER_SECOND = { most: (477 / 60) * 2, required: 3 };
-const HALF_TURNS_BEFORE_BONUS = 3;
+const HALF_TURNS_PER_SECOND = { most: (477 / 60) * 2, required: halfTurnRate(0) };
 
 /** The game takes the player to earn half the bonus that a spinner can give. */
 function spinnerScore({ startTime, endTime }: LazerObject): number {

@@ -3,6 +3,7 @@ import { type TaikoObject, taikoObjects } from "../../../chart/taiko/objects.ts"
 import { taikoWindows } from "../../../chart/taiko/windows.ts";
 import { fieldError } from "../../../input-error.ts";
 import { hasMod } from "../../../mods/mod.ts";
+import { mean } from "../../../statistics.ts";
 import type { Conditions } from "../conditions.ts";
 import { Ranking, rankedSum } from "../maths/ranking.ts";
 import type { SectionPeaks } from "../maths/section-peaks.ts";
@@ -44,12 +45,6 @@ function starsOf(sectionMixes: Float64Array): number {
   const ranking = new Ranking();
   for (const mix of highest(sectionMixes, RANKED_SECTIONS)) ranking.add(mix);
   return 10.43 * Math.log((1.4 * rankedSum(ranking, RANK_RATIO)) / 8 + 1);
-}
-
-function mean(values: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += values[i];
-  return sum / values.length;
 }
 
 function consistencyOf(objectMixes: Float64Array): number {

@@ -1,7 +1,7 @@
 import { TAIL_LENIENCY } from "../../../chart/slider-parts.ts";
 import type { Point } from "../../../math.ts";
 import { hasMod } from "../../../mods/mod.ts";
-import { type Frame, KEYS } from "../../../runner/frame.ts";
+import { BOTH_KEYS, type Frame, KEYS, TIME_ROUNDING } from "../../../runner/frame.ts";
 import type { JudgingHooks } from "../../../runner/hooks.ts";
 import type { Judge } from "../../../runner/ruleset.ts";
 
@@ -11,13 +11,11 @@ import { AUTOPILOT_MISS_WINDOW, type Grade, gradeByShare, MISS_WINDOW } from "..
 import { OsuJudge } from "../judge.ts";
 import type { Lean } from "../margins.ts";
 import { classicLock, lazerLock } from "../note-lock.ts";
-import { BOTH_KEYS, FOLLOW_SCALE, type Target } from "../target.ts";
+import { FOLLOW_SCALE, type Target } from "../target.ts";
 import { isClassic, pressFilter, rateLookup } from "./mods.ts";
 import { LazerScoring } from "./scoring.ts";
 import { LazerDisc } from "./spinner.ts";
 
-/** Frame times are rounded, so a moment counts as reached this long before it. */
-const ROUNDING = 0.5;
 /** The live game judges every 1 to 4 ms. */
 const UPDATE_TIME = 2;
 
@@ -148,7 +146,7 @@ export class LazerJudge extends OsuJudge<LazerDisc> {
     const reach = object.radius * FOLLOW_SCALE + this.margins.follow;
     const ball = object.positionAt(frame.time);
     if (!isWithin(frame, ball, reach)) return;
-    const passed = object.parts.slice(target.nextPart).filter(({ time }) => time <= frame.time + ROUNDING);
+    const passed = object.parts.slice(target.nextPart).filter(({ time }) => time <= frame.time + TIME_ROUNDING);
     const allInReach = passed.every((part) => isWithin(frame, part, reach));
     for (const _ of passed) this.#settlePart(target, allInReach);
     this.#track(target, frame.time, allInReach || isWithin(frame, ball, object.radius));
@@ -175,7 +173,7 @@ export class LazerJudge extends OsuJudge<LazerDisc> {
     if (this.#strictTracking && wasTracking && !isTracking && time >= object.startTime) this.#loseTail(target);
     if (target.awaitsPress) return;
 
-    const reached = time + ROUNDING;
+    const reached = time + TIME_ROUNDING;
     while (target.nextPart < object.parts.length) {
       const part = object.parts[target.nextPart];
       if (reached < (part.kind === "tail" && isTracking ? part.time - TAIL_LENIENCY : part.time)) return;
@@ -214,7 +212,7 @@ export class LazerJudge extends OsuJudge<LazerDisc> {
     if (this.#spunOut) disc.spinOut(from.time, time);
     else disc.follow(from, frame, this.buttons.held === 0 ? 0 : this.#rateAt(time));
     for (let bonus = disc.takeBonus(); bonus; bonus = disc.takeBonus()) this.scoring.count(bonus);
-    if (time + ROUNDING < target.object.endTime) return;
+    if (time + TIME_ROUNDING < target.object.endTime) return;
     this.record(target, disc.grade, time);
     this.scoring.graded(disc.grade);
   }

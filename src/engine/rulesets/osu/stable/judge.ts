@@ -1,7 +1,7 @@
 import { squaredDistance } from "../../../chart/osu-stable/distance.ts";
 import { f32 } from "../../../math.ts";
 import { clockRateOf, hasMod } from "../../../mods/mod.ts";
-import { type Frame, KEYS } from "../../../runner/frame.ts";
+import { BOTH_KEYS, type Frame, KEYS } from "../../../runner/frame.ts";
 import type { JudgingHooks } from "../../../runner/hooks.ts";
 import type { Judge } from "../../../runner/ruleset.ts";
 
@@ -10,7 +10,7 @@ import { AUTOPILOT_MISS_WINDOW, GRADE_VALUES, type Grade, gradeByShare, MISS_WIN
 import { OsuJudge } from "../judge.ts";
 import type { Lean } from "../margins.ts";
 import { classicLock, type NoteLock, oldStableLock } from "../note-lock.ts";
-import { BOTH_KEYS, FOLLOW_SCALE, type Target } from "../target.ts";
+import { FOLLOW_SCALE, type Target } from "../target.ts";
 import { stableHas } from "./era.ts";
 import { type ComboEnding, Health } from "./health.ts";
 import { KeyHistory, ownerOf } from "./key-history.ts";

@@ -1,6 +1,6 @@
-import { KEYS } from "../../../runner/frame.ts";
+import { BOTH_KEYS, KEYS } from "../../../runner/frame.ts";
 import type { Buttons } from "../../../runner/hooks.ts";
-import { BOTH_KEYS, type Target } from "../target.ts";
+import type { Target } from "../target.ts";
 
 /** The keys that a slider is tied to when it is taken up: the one just pressed, or else those held. */
 export function ownerOf({ pressed, held }: Buttons): number {

@@ -1,5 +1,7 @@
-import { clamp, difficultyRange, f32 } from "../../../math.ts";
+import { HALF_TURNS_BEFORE_BONUS, halfTurnRate } from "../../../chart/spinner-pace.ts";
+import { clamp, f32 } from "../../../math.ts";
 import type { Frame } from "../../../runner/frame.ts";
+import { FRAME_TIME } from "../../../runner/frame.ts";
 import { cursorAngle, shorterTurn } from "../angles.ts";
 import type { OsuObject } from "../field.ts";
 import type { Grade } from "../hit-windows.ts";
@@ -19,17 +21,15 @@ export interface SpinnerRules {
 
 export type Spin = "halfTurn" | "turn" | "bonusTurn";
 
-const FRAME_TIME = 1000 / 60;
 /** In radians a millisecond. */
 const MAX_SPEED = 0.05;
 const AUTOMATIC_SPEED = 0.03;
 /** Below this frame rate stable divides by the true frame time, and above it by {@link FRAME_TIME}. */
 const SLOW_FRAME_TIME = 1.04 * FRAME_TIME;
 const RELAX_BRAKING = 0.25;
-const HALF_TURNS_BEFORE_BONUS = 3;
 
 export function requiredHalfTurns({ startTime, endTime }: OsuObject, overallDifficulty: number): number {
-  return Math.trunc(((endTime - startTime) / 1000) * difficultyRange(overallDifficulty, 3, 5, 7.5));
+  return Math.trunc(((endTime - startTime) / 1000) * halfTurnRate(overallDifficulty));
 }
 
 /** Stable's disc has inertia: its speed chases the cursor's. */
