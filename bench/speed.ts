@@ -1,86 +1,101 @@
-import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import * as rosu from "rosu-pp-js";
 import { createCalculators } from "../src/engine/difficulty/calculators.ts";
 import { decodeLzma } from "../src/engine/formats/lzma/decode.ts";
+import { startLiblzma } from "./liblzma.ts";
 import { callMs, httpMs, median, medianTimes, ms, printTable, succeed } from "./measure.ts";
 import type { SampleMap, SampleReplay } from "./samples.ts";
 
-const ROUNDS = { warmUp: 3, timed: 7 };
+type Timer<Item> = (item: Item) => number | Promise<number>;
 
-const LIBLZMA = `
-import base64, lzma, statistics, sys, timeit
-for line in sys.stdin:
-    packed = base64.b64decode(line)
-    unpack = lambda: lzma.LZMADecompressor(lzma.FORMAT_ALONE).decompress(packed)
-    print(1000 * statistics.median(timeit.repeat(unpack, number=1, repeat=${ROUNDS.timed})))
-`;
-
-/** Python is the usual way to have liblzma, and it times only the call. */
-function liblzmaTimes(replays: readonly SampleReplay[]): number[] {
-  const input = replays.map(({ packed }) => Buffer.from(packed).toString("base64")).join("\n");
-  const { stdout, status } = spawnSync("python3", ["-c", LIBLZMA], { input, encoding: "utf8" });
-  if (status !== 0) throw new Error("The liblzma baseline needs python3 with its lzma module on the PATH.");
-  return stdout.trim().split("\n").map(Number);
+interface Comparison<Item> {
+  work: string;
+  time: Timer<Item>;
+  baseline: string;
+  baselineTime: Timer<Item>;
+  target: string;
+  /** Rounds before the timing begins. */
+  warmUp: number;
 }
 
-function row(work: string, times: number[], baseline: string, baselineTimes: number[], target: string): string[] {
-  const ratio = median(times.map((time, index) => time / baselineTimes[index]));
-  return [work, ms(median(times)), `${baseline}: ${ms(median(baselineTimes))}`, `${ratio.toFixed(2)}×`, target];
+const TIMED_ROUNDS = 9;
+
+/** The work and its baseline take turns, so that a slow spell of the machine falls on both. */
+async function compare<Item>(items: readonly Item[], comparison: Comparison<Item>): Promise<string[]> {
+  const { work, time, baseline, baselineTime, target, warmUp } = comparison;
+  const turns = items.flatMap((item) => [() => baselineTime(item), () => time(item)]);
+  const times = await medianTimes(turns, { warmUp, timed: TIMED_ROUNDS }, (turn) => turn());
+  const [theirs, ours] = [0, 1].map((side) => times.filter((_, index) => index % 2 === side));
+  const ratio = median(ours.map((own, index) => own / theirs[index]));
+  return [work, ms(median(ours)), `${baseline}: ${ms(median(theirs))}`, `${ratio.toFixed(2)}×`, target];
 }
 
 async function replayRows(url: string, replays: readonly SampleReplay[]): Promise<string[][]> {
   if (replays.length === 0) return [];
-  const liblzma = liblzmaTimes(replays);
-  const verify = await medianTimes(replays, ROUNDS, ({ bytes }) => httpMs(`${url}/v1/replays?store=false`, bytes));
-  const unpack = await medianTimes(replays, ROUNDS, ({ packed }) =>
-    callMs(() => decodeLzma(packed, "replayUnpackedBytes", "")),
-  );
-  return [
-    row("Verify a replay, `store=false`", verify, "liblzma", liblzma, "8×"),
-    row("Our LZMA decoder (in Node)", unpack, "liblzma", liblzma, "2.5×"),
-  ];
+  const liblzma = startLiblzma();
+  const against = {
+    baseline: "liblzma",
+    baselineTime: ({ packed }: SampleReplay) => liblzma.unpackMs(packed),
+    warmUp: 3,
+  };
+  try {
+    return [
+      await compare(replays, {
+        ...against,
+        work: "Verify a replay, `store=false`",
+        time: ({ bytes }) => httpMs(`${url}/v1/replays?store=false`, bytes),
+        target: "8×",
+      }),
+      await compare(replays, {
+        ...against,
+        work: "Our LZMA decoder (in Node)",
+        time: ({ packed }) => callMs(() => decodeLzma(packed, "replayUnpackedBytes", "The frames")),
+        target: "2.5×",
+      }),
+    ];
+  } finally {
+    liblzma.close();
+  }
 }
 
-function withRosuMap(bytes: Uint8Array, time: (map: rosu.Beatmap) => number): number {
+/** The time of rosu-pp-js's difficulty run, without its parse. */
+function rosuDifficultyMs({ bytes }: SampleMap): number {
   const map = new rosu.Beatmap(bytes);
-  const taken = time(map);
+  const taken = callMs(() => new rosu.Difficulty().calculate(map).free());
   map.free();
   return taken;
 }
 
-const rosuDifficultyMs = (map: rosu.Beatmap): number => callMs(() => new rosu.Difficulty().calculate(map).free());
-
 async function mapRows(url: string, maps: readonly SampleMap[]): Promise<string[][]> {
+  const { current } = createCalculators(new WebAssembly.Module(readFileSync("generated/rosu/rosu.wasm")));
+  const healthMs = (): Promise<number> => httpMs(`${url}/v1/health`);
   let requests = 0;
   const newAccuracy = (): string => (90 + (requests++ % 9973) / 1000).toFixed(3);
-  // The two alternate, so that a slow spell of the machine falls on both.
-  const targets = maps.flatMap(({ md5 }) => [
-    () => "health",
-    () => `beatmaps/${md5}/performance?mods=HDDT&accuracy=${newAccuracy()}`,
-  ]);
-  const paired = await medianTimes(targets, { warmUp: 20, timed: 20 }, (target) => httpMs(`${url}/v1/${target()}`));
-  const [health, pp] = [0, 1].map((side) => paired.filter((_, index) => index % 2 === side));
-
-  const rate = await medianTimes(maps, ROUNDS, ({ bytes }) =>
-    httpMs(`${url}/v1/beatmaps?store=false&calculator=rosu`, bytes),
-  );
-  const bare = await medianTimes(maps, ROUNDS, ({ bytes }) => callMs(() => withRosuMap(bytes, rosuDifficultyMs)));
-  const theirs = await medianTimes(maps, ROUNDS, ({ bytes }) => withRosuMap(bytes, rosuDifficultyMs));
-  const { current } = createCalculators(new WebAssembly.Module(readFileSync("generated/rosu/rosu.wasm")));
-  const ours = await medianTimes(maps, { ...ROUNDS, warmUp: 20 }, ({ beatmap }) =>
-    callMs(() => current.difficulty(beatmap, { mods: [] })),
-  );
   return [
-    row("pp for a known map and mods", pp, "health", health, "1.5×"),
-    row(
-      "Rate a new `.osu` with `rosu`, `store=false`",
-      rate,
-      "health + rosu-pp-js",
-      bare.map((time, index) => time + health[index]),
-      "2×",
-    ),
-    row("A `current` difficulty run (in Node)", ours, "rosu-pp-js", theirs, "2×"),
+    await compare(maps, {
+      work: "pp for a known map and mods, with a new accuracy",
+      time: ({ md5 }) => httpMs(`${url}/v1/beatmaps/${md5}/performance?mods=HDDT&accuracy=${newAccuracy()}`),
+      baseline: "health",
+      baselineTime: healthMs,
+      target: "1.5×",
+      warmUp: 20,
+    }),
+    await compare(maps, {
+      work: "Rate a new `.osu` with `rosu`, `store=false`",
+      time: ({ bytes }) => httpMs(`${url}/v1/beatmaps?store=false&calculator=rosu`, bytes),
+      baseline: "health + rosu-pp-js's parse and difficulty",
+      baselineTime: async (map) => (await healthMs()) + callMs(() => rosuDifficultyMs(map)),
+      target: "2×",
+      warmUp: 5,
+    }),
+    await compare(maps, {
+      work: "A `current` difficulty run (in Node)",
+      time: ({ beatmap }) => callMs(() => current.difficulty(beatmap, { mods: [] })),
+      baseline: "rosu-pp-js's",
+      baselineTime: rosuDifficultyMs,
+      target: "2×",
+      warmUp: 20,
+    }),
   ];
 }
 
