@@ -73,11 +73,11 @@ describe("a stable header's mods", () => {
   const [HD, RX, AP, FOUR_KEYS, SEVEN_KEYS, RD, MR] = [3, 7, 13, 15, 18, 21, 30].map((bit) => 2 ** bit);
 
   it.each([
-    ["osu", HD + FOUR_KEYS + SEVEN_KEYS + RD + MR + AP, "HD AP"],
-    ["taiko", HD + RD + AP, "HD"],
-    ["catch", RX + MR + AP, "RX"],
+    ["osu", HD + FOUR_KEYS + SEVEN_KEYS + AP, "HD AP"],
+    ["taiko", HD + RD + AP, "HD RD"],
+    ["catch", RX + MR + AP, "RX MR"],
     ["mania", RX + AP + MR + FOUR_KEYS, "MR 4K"],
-  ])("in %s leave out those of other modes", (mode, mods, kept) => {
+  ])("in %s leave out those of other modes, unless they move objects", (mode, mods, kept) => {
     const replay = readReplay(osrBytes({ mode: MODES[mode], mods }));
     expect(replay.mods.map(({ acronym }) => acronym).join(" ")).toBe(kept);
   });

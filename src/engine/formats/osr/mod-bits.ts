@@ -4,7 +4,8 @@ import { modsToBits } from "../../mods/bits.ts";
 const bitsOf = (acronyms: string): number => modsToBits(acronyms.split(" ").map((acronym) => ({ acronym })));
 
 const ONLY_OSU = bitsOf("AP SO TP");
-const ONLY_MANIA = bitsOf("FI RD MR DS 1K 2K 3K 4K 5K 6K 7K 8K 9K");
+/** Not Random and Mirror: a client that honoured those would have moved the objects, so such a play is refused. */
+const ONLY_MANIA = bitsOf("FI DS 1K 2K 3K 4K 5K 6K 7K 8K 9K");
 
 const FOREIGN_BITS: Record<Mode, number> = {
   osu: ONLY_MANIA,
