@@ -1,5 +1,10 @@
-import { expect, it } from "vitest";
+import { once } from "node:events";
+import { connect } from "node:net";
+import { promisify } from "node:util";
+import { expect, it, onTestFinished } from "vitest";
 import { LIMITS } from "../../src/engine/limits.ts";
+import { ROUTES } from "../../src/routes/index.ts";
+import { PerformanceOptions } from "../../src/routes/schemas/options.ts";
 import { osuText } from "../support/maps.ts";
 import { useService } from "../support/service.ts";
 
@@ -63,4 +68,40 @@ it.each([
 ])("refuses a body to %s past %s", async (path, limit) => {
   const { json } = await service.send("POST", path, new Uint8Array(LIMITS[limit] + 1));
   expect(json).toMatchObject({ status: 413, code: "too_large", detail: expect.stringContaining(limit) });
+});
+
+it("answers a client that sends all of a refused body before it listens", async () => {
+  const body = Buffer.alloc(5_000_000);
+  const socket = connect(Number(new URL(service.url).port), "127.0.0.1");
+  onTestFinished(() => void socket.destroy());
+  const head = `PUT /v1/sets/x HTTP/1.1\r\nHost: 127.0.0.1\r\nContent-Length: ${body.length}\r\n\r\n`;
+  await promisify(socket.write).call(socket, Buffer.concat([Buffer.from(head), body]));
+  expect(String(await once(socket, "data"))).toMatch(/^HTTP\/1.1 401/);
+});
+
+const ODD_VALUES = [
+  '{"toString": 1}',
+  `${"[".repeat(20_000)}${"]".repeat(20_000)}`,
+  `"${"1".repeat(300_000)}x"`,
+  `"${" ".repeat(300_000)}x"`,
+  '"\\u0000\\ud800"',
+  "[null]",
+  "1e999",
+  "-1",
+];
+
+it.each(ROUTES.filter((route) => route.body))("$name takes any value in any field without a fault", async (route) => {
+  const md5 = await service.upload(osuText());
+  const path = route.path.replace(/\{\w+\}/, md5);
+  const isBatch = route.name === "batchPerformance";
+  const fields = Object.keys((isBatch ? PerformanceOptions : (route.documentedBody ?? route.body)).shape);
+  for (const value of ODD_VALUES) {
+    for (const field of fields) {
+      const body = isBatch ? `{"plays": [{"md5": "${md5}", "${field}": ${value}}]}` : `{"${field}": ${value}}`;
+      expect(
+        (await service.sendAsAdmin(route.method, path, body)).status,
+        `${field}: ${value.slice(0, 20)}`,
+      ).toBeLessThan(500);
+    }
+  }
 });

@@ -6,6 +6,7 @@ import type { Upload } from "../../library/examine.ts";
 import { Refusal } from "../../library/refusal.ts";
 import { type Bindings, type Isolate, servicesOf } from "../../library/services.ts";
 import { authorise, type Secrets } from "./access.ts";
+import { drain } from "./body.ts";
 import { bodyValues, formValues, parseParameters, pathValues } from "./parameters.ts";
 import { problemOf, problemResponse } from "./problem.ts";
 import { jsonResponse } from "./respond.ts";
@@ -108,6 +109,7 @@ export function createApp(
       const problem = problemOf(error);
       failure = { code: problem.code, fault: problem.status >= 500 ? describeFault(error) : undefined };
       response = problemResponse(problem, error);
+      await drain(request);
     }
     for (const [name, value] of COMMON_HEADERS) response.headers.set(name, value);
     response.headers.set("X-Request-Id", requestId);

@@ -4,6 +4,7 @@ import { checkLimit, type LimitName } from "../../engine/limits.ts";
 
 const SUBJECT = "The request's size in bytes";
 const CHUNK_BYTES = 256 * 1024;
+const DRAIN_FOR_MS = 700;
 
 function cutOff(): never {
   throw fieldError("invalid_parameter", "body", "The request's body broke off. Send it again.");
@@ -32,4 +33,18 @@ export async function* bodyChunks(request: Request, limit: LimitName): AsyncGene
 
 export function readBody(request: Request, limit: LimitName): Promise<Uint8Array> {
   return collectBytes(bodyChunks(request, limit));
+}
+
+/**
+ * Reads and drops what a refusal left unread, for a moment at most. Many clients send their whole body before they
+ * listen, and would see a broken connection instead of the answer.
+ */
+export async function drain({ body }: Request): Promise<void> {
+  if (!body || body.locked) return;
+  const reader = body.getReader({ mode: "byob" });
+  const readAll = async (): Promise<void> => {
+    let chunk: Uint8Array | undefined = new Uint8Array(CHUNK_BYTES);
+    while (chunk?.length) chunk = (await reader.readAtLeast(CHUNK_BYTES, new Uint8Array(chunk.buffer))).value;
+  };
+  await Promise.race([readAll().catch(() => undefined), scheduler.wait(DRAIN_FOR_MS)]);
 }

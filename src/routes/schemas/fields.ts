@@ -5,13 +5,16 @@ import { parseMods } from "../../engine/mods/parse.ts";
 
 // A query holds only text, so each field also reads its value from that.
 
-const DECIMAL = /^\s*[+-]?(?:\d+[.,]?\d*|[.,]\d+)\s*$/;
-const SWITCH_WORDS = new Map<unknown, boolean>([
+const DECIMAL = /^\s*[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)\s*$/;
+const SWITCH_WORDS = new Map([
   ["true", true],
   ["1", true],
   ["false", false],
   ["0", false],
 ]);
+
+/** A plain value as lower-case text. A list or an object is no word, and converting one can throw. */
+export const wordOf = (value: unknown): string => (typeof value === "object" ? "" : String(value).toLowerCase());
 
 export const toDecimal = (value: unknown): unknown =>
   typeof value === "string" && DECIMAL.test(value) ? Number(value.replace(",", ".")) : value;
@@ -30,14 +33,13 @@ export function whole(min: number, max: number): z.ZodType<number> {
 }
 
 export const flag = z.preprocess(
-  (value) => SWITCH_WORDS.get(String(value).toLowerCase()) ?? value,
+  (value) => SWITCH_WORDS.get(wordOf(value)) ?? value,
   z.boolean({ error: "must be true or false" }),
 );
 
 /** One of some names, in any letter case. */
 export function choice<const Names extends readonly string[]>(names: Names): z.ZodType<Names[number]> {
-  const fold = (value: unknown): unknown =>
-    names.find((name) => name.toLowerCase() === String(value).toLowerCase()) ?? value;
+  const fold = (value: unknown): unknown => names.find((name) => name.toLowerCase() === wordOf(value)) ?? value;
   return z.preprocess(fold, z.enum(names, { error: `must be one of ${names.join(", ")}` }));
 }
 
@@ -57,7 +59,7 @@ export const md5 = z
 
 export const mode = z
   .preprocess(
-    (value) => (typeof value === "object" ? value : (findMode(String(value)) ?? value)),
+    (value) => findMode(wordOf(value)) ?? value,
     z.enum(MODES, { error: `must be one of ${MODES.join(", ")}, or 0 to 3` }),
   )
   .describe("Also read: 0 to 3, and `fruits`.");

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { type CalculatorName, DEFAULT_CALCULATOR, type DifficultyOptions } from "../../engine/difficulty/calculator.ts";
 import { HIT_RESULT_PRIORITIES, type PlayOptions } from "../../engine/difficulty/hit-results/index.ts";
 import type { PlayCalculation } from "../../library/calculations.ts";
-import { calculator, choice, decimal, flag, mode, mods, toDecimal, whole } from "./fields.ts";
+import { calculator, choice, decimal, flag, mode, mods, toDecimal, whole, wordOf } from "./fields.ts";
 
 export const count = whole(0, 2 ** 31 - 1);
 
@@ -59,7 +59,7 @@ const PLAY_FIELDS = {
   // rosu-pp-js's enum is a number.
   hitresultPriority: z
     .preprocess(
-      (value) => (/^\d$/.test(String(value)) ? (HIT_RESULT_PRIORITIES[Number(value)] ?? value) : value),
+      (value) => (/^\d$/.test(wordOf(value)) ? (HIT_RESULT_PRIORITIES[Number(value)] ?? value) : value),
       choice(HIT_RESULT_PRIORITIES),
     )
     .describe("Chooses among counts of the same accuracy."),

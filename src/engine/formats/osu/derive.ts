@@ -14,7 +14,7 @@ function renamed(file: Uint8Array, rename: (old: string) => string, edit: LineEd
     if (isKey(line, "beatmapid")) return [/:\s*0\s*$/.test(line) ? line : "BeatmapID:0"];
     if (!isKey(line, "version") || !line.includes(":")) return [line];
     named = true;
-    return [`Version:${rename(line.slice(line.indexOf(":") + 1).replace(/^ +| +$/g, ""))}`];
+    return [`Version:${rename(line.slice(line.indexOf(":") + 1).replace(/^ +|(?<! ) +$/g, ""))}`];
   });
   if (named) return edited;
   return editLines(edited, (line, section) => {
