@@ -147,7 +147,9 @@ describe("a stored score", () => {
 
   it("has a judgement for each object, a card, and a similarity to another", async () => {
     const md5 = await newMap("Details");
-    const [{ id }, other] = [await submit(playOf(md5, [-15, 75, null])), await submit(playOf(md5))];
+    const play = playOf(md5, [-15, 75, null]);
+    const frames = play.frames.map(([time, x, y, keys]) => [time, x + 3, y + 4, keys]);
+    const [{ id }, other] = [await submit(play), await submit({ ...play, frames })];
     expect((await service.get(`/v1/scores/${id}/judgements`)).items).toMatchObject([
       { result: "great", hitError: -15, hitAccuracy: -15 / 149 },
       { result: "ok", hitError: 75 },
@@ -155,7 +157,7 @@ describe("a stored score", () => {
     ]);
     expect((await service.send("GET", `/v1/scores/${id}/card.png`)).text.slice(1, 4)).toBe("PNG");
     expect((await service.get(`/v1/scores/${id}/similarity/${id}`)).meanDistance).toBe(0);
-    expect((await service.get(`/v1/scores/${id}/similarity/${other.id}`)).meanDistance).toBeGreaterThan(0);
+    expect((await service.get(`/v1/scores/${id}/similarity/${other.id}`)).meanDistance).toBe(5);
   });
 
   it("is verified again, page by page", async () => {
