@@ -5,6 +5,12 @@ import { createRequire } from "node:module";
 
 const command = new URL("../dist/cli.js", import.meta.url);
 
+// npm passes a signal to the shell that it started, which ends without passing it on. So end when that shell does.
+if (["start", "npx"].includes(process.env.npm_lifecycle_event ?? "")) {
+  const shell = process.ppid;
+  setInterval(() => process.ppid !== shell && process.exit(1), 100).unref();
+}
+
 if (Number.parseInt(process.versions.node, 10) >= 22) {
   await import(command.href);
 } else {

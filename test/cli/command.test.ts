@@ -44,6 +44,13 @@ describe("serve", () => {
     expect(await (await api.getBackground({ md5: easy })).bytes()).toEqual(files["bg.jpg"]);
   });
 
+  it("ends when the npm that started it is told to", async () => {
+    const { url, child, closed } = await startServing("npm", ["start", "--", "--port", "0", "--data", scratchFolder()]);
+    child.kill("SIGTERM");
+    await closed;
+    await expect.poll(() => fetch(url).then(Boolean, () => false), { timeout: 30_000 }).toBe(false);
+  });
+
   it("refuses a data folder or a port that is in use, and ends on a signal", async () => {
     const data = scratchFolder();
     const { url, child, closed } = await serve(data);
